@@ -1,0 +1,76 @@
+package org.shorewatch.messaging;
+
+import java.time.Duration;
+import java.util.List;
+import org.shorewatch.messaging.alarm.AlarmRecord;
+import org.shorewatch.messaging.alarm.AlarmRequest;
+import org.shorewatch.messaging.call.CallRecord;
+import org.shorewatch.messaging.incident.IncidentRecord;
+import org.shorewatch.messaging.radio.BitsRecord;
+import org.shorewatch.messaging.radio.ReceiverStatus;
+import org.shorewatch.messaging.transmit.TransmitOrder;
+import org.shorewatch.messaging.transmit.TransmitReport;
+import org.shorewatch.protocol.radio.Frequency;
+
+/** Every topic of the platform. */
+public final class Topics {
+  private static final Duration DAY = Duration.ofDays(1);
+  private static final Duration WEEK = Duration.ofDays(7);
+  private static final Duration MONTH = Duration.ofDays(30);
+
+  /** Keyed by frequency, so that the copies of one call meet in one decoder. */
+  public static final Topic<BitsRecord> DSC_BURSTS =
+      Topic.log("dsc.bursts", BitsRecord.class, 4, WEEK, Topics::frequencyKey);
+
+  public static final Topic<CallRecord> DSC_CALLS =
+      Topic.log("dsc.calls", CallRecord.class, 4, MONTH, CallRecord::id);
+
+  /** The distress and urgency calls again, in one partition that no other traffic can delay. */
+  public static final Topic<CallRecord> DSC_URGENT =
+      Topic.log("dsc.urgent", CallRecord.class, 1, MONTH, CallRecord::id);
+
+  public static final Topic<BitsRecord> NAVTEX_BITS =
+      Topic.log("navtex.bits", BitsRecord.class, 1, WEEK, Topics::frequencyKey);
+
+  public static final Topic<IncidentRecord> INCIDENTS =
+      Topic.log("incidents", IncidentRecord.class, 1, MONTH, IncidentRecord::id);
+
+  public static final Topic<AlarmRequest> ALARM_REQUESTS =
+      Topic.log("alarm.requests", AlarmRequest.class, 1, MONTH, AlarmRequest::subject);
+
+  /** The source of truth for current alarms, which must outlive a database failure. */
+  public static final Topic<AlarmRecord> ALARMS =
+      Topic.table("alarms", AlarmRecord.class, AlarmRecord::id);
+
+  public static final Topic<ReceiverStatus> RECEIVER_STATUS =
+      Topic.log("receiver.status", ReceiverStatus.class, 1, DAY, ReceiverStatus::site);
+
+  public static final Topic<TransmitOrder> TRANSMIT_ORDERS =
+      Topic.log("transmit.orders", TransmitOrder.class, 1, DAY, TransmitOrder::site);
+
+  public static final Topic<TransmitReport> TRANSMIT_REPORTS =
+      Topic.log("transmit.reports", TransmitReport.class, 1, WEEK, TransmitReport::orderId);
+
+  public static final Topic<DeadLetter> DEAD_LETTERS =
+      Topic.log("dead.letters", DeadLetter.class, 1, MONTH, DeadLetter::topic);
+
+  public static final List<Topic<?>> ALL =
+      List.of(
+          DSC_BURSTS,
+          DSC_CALLS,
+          DSC_URGENT,
+          NAVTEX_BITS,
+          INCIDENTS,
+          ALARM_REQUESTS,
+          ALARMS,
+          RECEIVER_STATUS,
+          TRANSMIT_ORDERS,
+          TRANSMIT_REPORTS,
+          DEAD_LETTERS);
+
+  private Topics() {}
+
+  private static String frequencyKey(BitsRecord bits) {
+    return Long.toString(Frequency.ofKhz(bits.frequencyKhz()).hz());
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.messaging.alarm;
+
+import org.jspecify.annotations.NullMarked;

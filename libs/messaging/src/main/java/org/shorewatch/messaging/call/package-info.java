@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.messaging.call;
+
+import org.jspecify.annotations.NullMarked;

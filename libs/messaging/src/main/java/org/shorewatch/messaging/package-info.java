@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.messaging;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.messaging.radio;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.messaging.transmit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.protocol.dsc;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.protocol.geo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.protocol.identity;
+
+import org.jspecify.annotations.NullMarked;

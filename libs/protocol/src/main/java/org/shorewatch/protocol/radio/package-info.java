@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.protocol.radio;
+
+import org.jspecify.annotations.NullMarked;
