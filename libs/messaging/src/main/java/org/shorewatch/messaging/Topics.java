@@ -6,6 +6,8 @@ import org.shorewatch.messaging.alarm.AlarmRecord;
 import org.shorewatch.messaging.alarm.AlarmRequest;
 import org.shorewatch.messaging.call.CallRecord;
 import org.shorewatch.messaging.incident.IncidentRecord;
+import org.shorewatch.messaging.navtex.NavtexMessage;
+import org.shorewatch.messaging.navtex.NavtexText;
 import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.messaging.radio.ReceiverStatus;
 import org.shorewatch.messaging.transmit.TransmitOrder;
@@ -31,6 +33,12 @@ public final class Topics {
 
   public static final Topic<BitsRecord> NAVTEX_BITS =
       Topic.log("navtex.bits", BitsRecord.class, 1, WEEK, Topics::frequencyKey);
+
+  public static final Topic<NavtexText> NAVTEX_TEXTS =
+      Topic.log("navtex.texts", NavtexText.class, 1, WEEK, NavtexText::site);
+
+  public static final Topic<NavtexMessage> NAVTEX_MESSAGES =
+      Topic.log("navtex.messages", NavtexMessage.class, 1, MONTH, NavtexMessage::key);
 
   public static final Topic<IncidentRecord> INCIDENTS =
       Topic.log("incidents", IncidentRecord.class, 1, MONTH, IncidentRecord::id);
@@ -60,6 +68,8 @@ public final class Topics {
           DSC_CALLS,
           DSC_URGENT,
           NAVTEX_BITS,
+          NAVTEX_TEXTS,
+          NAVTEX_MESSAGES,
           INCIDENTS,
           ALARM_REQUESTS,
           ALARMS,

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.messaging.navtex;
+
+import org.jspecify.annotations.NullMarked;

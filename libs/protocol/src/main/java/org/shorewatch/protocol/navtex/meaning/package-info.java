@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.protocol.navtex.meaning;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.protocol.navtex.rules;
+
+import org.jspecify.annotations.NullMarked;

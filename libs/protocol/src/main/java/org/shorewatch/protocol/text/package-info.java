@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.protocol.text;
+
+import org.jspecify.annotations.NullMarked;
