@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.modem.dsc;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.modem.fsk;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.protocol.dsc.frame;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.protocol.dsc.recovery;
+
+import org.jspecify.annotations.NullMarked;
