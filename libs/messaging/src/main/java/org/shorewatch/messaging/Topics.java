@@ -8,8 +8,10 @@ import org.shorewatch.messaging.call.CallRecord;
 import org.shorewatch.messaging.incident.IncidentRecord;
 import org.shorewatch.messaging.navtex.NavtexMessage;
 import org.shorewatch.messaging.navtex.NavtexText;
+import org.shorewatch.messaging.radio.AudioClip;
 import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.messaging.radio.ReceiverStatus;
+import org.shorewatch.messaging.radio.ReportedCallRecord;
 import org.shorewatch.messaging.transmit.TransmitOrder;
 import org.shorewatch.messaging.transmit.TransmitReport;
 import org.shorewatch.protocol.radio.Frequency;
@@ -23,6 +25,18 @@ public final class Topics {
   /** Keyed by frequency, so that the copies of one call meet in one decoder. */
   public static final Topic<BitsRecord> DSC_BURSTS =
       Topic.log("dsc.bursts", BitsRecord.class, 4, WEEK, Topics::frequencyKey);
+
+  /** Partitioned like {@link #DSC_BURSTS}, so that a radio's report meets the other copies. */
+  public static final Topic<ReportedCallRecord> DSC_REPORTED =
+      Topic.log(
+          "dsc.reported",
+          ReportedCallRecord.class,
+          4,
+          WEEK,
+          call -> frequencyKey(call.frequencyKhz()));
+
+  public static final Topic<AudioClip> AUDIO_CLIPS =
+      Topic.log("audio.clips", AudioClip.class, 1, WEEK, AudioClip::id);
 
   public static final Topic<CallRecord> DSC_CALLS =
       Topic.log("dsc.calls", CallRecord.class, 4, MONTH, CallRecord::id);
@@ -65,6 +79,8 @@ public final class Topics {
   public static final List<Topic<?>> ALL =
       List.of(
           DSC_BURSTS,
+          DSC_REPORTED,
+          AUDIO_CLIPS,
           DSC_CALLS,
           DSC_URGENT,
           NAVTEX_BITS,
@@ -81,6 +97,10 @@ public final class Topics {
   private Topics() {}
 
   private static String frequencyKey(BitsRecord bits) {
-    return Long.toString(Frequency.ofKhz(bits.frequencyKhz()).hz());
+    return frequencyKey(bits.frequencyKhz());
+  }
+
+  private static String frequencyKey(double frequencyKhz) {
+    return Long.toString(Frequency.ofKhz(frequencyKhz).hz());
   }
 }
