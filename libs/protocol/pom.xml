@@ -10,4 +10,12 @@
 
   <artifactId>protocol</artifactId>
   <description>DSC, NAVTEX, NMEA and MMSI: types, encoding and error correction.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,6 +1,7 @@
 package org.shorewatch.protocol.identity;
 
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A maritime mobile service identity: nine digits, leading zeros included. */
 public record Mmsi(String digits) {
@@ -10,6 +11,16 @@ public record Mmsi(String digits) {
     if (!NINE_DIGITS.matcher(digits).matches()) {
       throw new IllegalArgumentException("An MMSI has nine digits, but this is '" + digits + "'");
     }
+  }
+
+  public MmsiKind kind() {
+    return MmsiKind.of(digits);
+  }
+
+  /** In English; null for a device, which has none, and for digits allotted to nobody. */
+  public @Nullable String flagState() {
+    String mid = kind().midOf(digits);
+    return mid == null ? null : FlagStates.nameOf(mid);
   }
 
   @Override

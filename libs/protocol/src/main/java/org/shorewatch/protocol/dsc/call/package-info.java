@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.protocol.dsc.call;
+
+import org.jspecify.annotations.NullMarked;
