@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.modem.dsp;
+
+import org.jspecify.annotations.NullMarked;
