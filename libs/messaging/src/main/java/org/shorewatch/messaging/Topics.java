@@ -22,9 +22,12 @@ public final class Topics {
   private static final Duration WEEK = Duration.ofDays(7);
   private static final Duration MONTH = Duration.ofDays(30);
 
+  private static final int MAX_BITS_BYTES = 32 * 1024;
+
   /** Keyed by frequency, so that the copies of one call meet in one decoder. */
   public static final Topic<BitsRecord> DSC_BURSTS =
-      Topic.log("dsc.bursts", BitsRecord.class, 4, WEEK, Topics::frequencyKey);
+      Topic.log("dsc.bursts", BitsRecord.class, 4, WEEK, Topics::frequencyKey)
+          .limitedTo(MAX_BITS_BYTES);
 
   /** Partitioned like {@link #DSC_BURSTS}, so that a radio's report meets the other copies. */
   public static final Topic<ReportedCallRecord> DSC_REPORTED =
@@ -46,7 +49,8 @@ public final class Topics {
       Topic.log("dsc.urgent", CallRecord.class, 1, MONTH, CallRecord::id);
 
   public static final Topic<BitsRecord> NAVTEX_BITS =
-      Topic.log("navtex.bits", BitsRecord.class, 1, WEEK, Topics::frequencyKey);
+      Topic.log("navtex.bits", BitsRecord.class, 1, WEEK, Topics::frequencyKey)
+          .limitedTo(MAX_BITS_BYTES);
 
   public static final Topic<NavtexText> NAVTEX_TEXTS =
       Topic.log("navtex.texts", NavtexText.class, 1, WEEK, NavtexText::site);
@@ -76,6 +80,9 @@ public final class Topics {
   public static final Topic<DeadLetter> DEAD_LETTERS =
       Topic.log("dead.letters", DeadLetter.class, 1, MONTH, DeadLetter::topic);
 
+  public static final Topic<ServiceHeartbeat> SERVICE_HEARTBEATS =
+      Topic.log("service.heartbeats", ServiceHeartbeat.class, 1, DAY, ServiceHeartbeat::service);
+
   public static final List<Topic<?>> ALL =
       List.of(
           DSC_BURSTS,
@@ -92,9 +99,17 @@ public final class Topics {
           RECEIVER_STATUS,
           TRANSMIT_ORDERS,
           TRANSMIT_REPORTS,
-          DEAD_LETTERS);
+          DEAD_LETTERS,
+          SERVICE_HEARTBEATS);
 
   private Topics() {}
+
+  public static Topic<?> named(String name) {
+    return ALL.stream()
+        .filter(topic -> topic.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("There is no topic " + name));
+  }
 
   private static String frequencyKey(BitsRecord bits) {
     return frequencyKey(bits.frequencyKhz());

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.embedded;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.messaging.kafka;
+
+import org.jspecify.annotations.NullMarked;

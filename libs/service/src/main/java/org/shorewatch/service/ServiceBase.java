@@ -1,0 +1,68 @@
+package org.shorewatch.service;
+
+import java.time.Clock;
+import java.time.ZoneOffset;
+import org.shorewatch.messaging.Json;
+import org.shorewatch.messaging.kafka.KafkaSettings;
+import org.shorewatch.messaging.kafka.Publisher;
+import org.shorewatch.messaging.kafka.Subscriptions;
+import org.shorewatch.messaging.kafka.TopicSetup;
+import org.shorewatch.service.access.CallerTokens;
+import org.shorewatch.service.database.Schema;
+import org.shorewatch.service.web.Problems;
+import org.shorewatch.service.web.WebSetup;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.boot.kafka.autoconfigure.KafkaProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.scheduling.annotation.EnableScheduling;
+import tools.jackson.databind.json.JsonMapper;
+
+/** What every service imports: Kafka, its schema, HTTP conventions and a heartbeat. */
+@Configuration(proxyBeanMethods = false)
+@EnableScheduling
+@EnableConfigurationProperties({ServiceSettings.class, KafkaProperties.class})
+@Import({Schema.class, WebSetup.class, Problems.class, Heartbeat.class})
+public class ServiceBase {
+  @Bean
+  Clock clock() {
+    return Clock.tickMillis(ZoneOffset.UTC);
+  }
+
+  @Bean
+  JsonMapper jsonMapper() {
+    return Json.MAPPER;
+  }
+
+  @Bean
+  CallerTokens callerTokens(ServiceSettings settings) {
+    return new CallerTokens(settings.secret());
+  }
+
+  @Bean
+  KafkaSettings kafkaSettings(KafkaProperties properties) throws InterruptedException {
+    var settings = new KafkaSettings(properties.buildAdminProperties());
+    TopicSetup.ensure(settings);
+    return settings;
+  }
+
+  @Bean
+  Publisher publisher(KafkaSettings kafka) {
+    return new Publisher(kafka);
+  }
+
+  @Bean
+  Subscriptions subscriptions(KafkaSettings kafka, Publisher publisher, ServiceSettings settings) {
+    return new Subscriptions(kafka, publisher, settings.instance());
+  }
+
+  @Bean
+  HealthIndicator kafkaHealthIndicator(Subscriptions subscriptions, Heartbeat heartbeat) {
+    return () ->
+        (subscriptions.isReady() && heartbeat.reachesKafka() ? Health.up() : Health.outOfService())
+            .build();
+  }
+}

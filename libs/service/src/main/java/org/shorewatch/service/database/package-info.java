@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.service.database;
+
+import org.jspecify.annotations.NullMarked;

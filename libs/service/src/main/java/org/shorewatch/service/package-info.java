@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.service;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.testing;
+
+import org.jspecify.annotations.NullMarked;
