@@ -35,6 +35,7 @@ management:
     # Not the database: the watch goes on without it.
     group.readiness.include: readinessState, kafka
 
+logging.config: classpath:service-logback.xml
 logging.level:
   org.apache.kafka: warn
   org.springframework.kafka: warn

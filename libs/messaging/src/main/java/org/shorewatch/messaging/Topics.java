@@ -83,6 +83,9 @@ public final class Topics {
   public static final Topic<ServiceHeartbeat> SERVICE_HEARTBEATS =
       Topic.log("service.heartbeats", ServiceHeartbeat.class, 1, DAY, ServiceHeartbeat::service);
 
+  public static final Topic<SelfTestPassed> SELF_TESTS =
+      Topic.log("self.tests", SelfTestPassed.class, 1, DAY, SelfTestPassed::site);
+
   public static final List<Topic<?>> ALL =
       List.of(
           DSC_BURSTS,
@@ -100,7 +103,8 @@ public final class Topics {
           TRANSMIT_ORDERS,
           TRANSMIT_REPORTS,
           DEAD_LETTERS,
-          SERVICE_HEARTBEATS);
+          SERVICE_HEARTBEATS,
+          SELF_TESTS);
 
   private Topics() {}
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.shorewatch.messaging.DeadLetter;
-import org.shorewatch.messaging.Topic;
 import org.shorewatch.messaging.Topics;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,13 +19,13 @@ final class BatchDelivery<T> {
   private static final int KEPT_BYTES = 256 * 1024;
   private static final int KEPT_CAUSE_CHARS = 500;
 
-  private final Topic<T> topic;
+  private final Inputs<T> inputs;
   private final String group;
   private final Consumer<List<T>> handler;
   private final Publisher publisher;
 
-  BatchDelivery(Topic<T> topic, String group, Consumer<List<T>> handler, Publisher publisher) {
-    this.topic = topic;
+  BatchDelivery(Inputs<T> inputs, String group, Consumer<List<T>> handler, Publisher publisher) {
+    this.inputs = inputs;
     this.group = group;
     this.handler = handler;
     this.publisher = publisher;
@@ -37,11 +36,11 @@ final class BatchDelivery<T> {
     List<ConsumerRecord<String, byte[]>> readable = new ArrayList<>();
     List<T> values = new ArrayList<>();
     for (var record : records) {
-      if (record.value() == null && topic.isCompacted()) {
+      if (record.value() == null && inputs.topicOf(record).isCompacted()) {
         continue;
       }
       try {
-        values.add(RecordCodec.decode(topic, record));
+        values.add(inputs.decode(record));
         readable.add(record);
       } catch (UnusableRecord e) {
         setAside(record, e);
@@ -88,7 +87,7 @@ final class BatchDelivery<T> {
         record.partition(),
         record.offset(),
         failure);
-    if (topic.equals(Topics.DEAD_LETTERS)) {
+    if (record.topic().equals(Topics.DEAD_LETTERS.name())) {
       return;
     }
     byte[] value = record.value() == null ? new byte[0] : record.value();

@@ -12,7 +12,6 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.jspecify.annotations.Nullable;
-import org.shorewatch.messaging.Topic;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.kafka.core.DefaultKafkaConsumerFactory;
@@ -36,13 +35,13 @@ final class GroupReader implements Reader {
 
   GroupReader(
       Map<String, Object> config,
-      Topic<?> topic,
+      Inputs<?> inputs,
       String group,
       BatchDelivery<?> delivery,
       BiConsumer<Consumer<?, ?>, Collection<TopicPartition>> onAssigned) {
     this.group = group;
     this.delivery = delivery;
-    var properties = new ContainerProperties(topic.name());
+    var properties = new ContainerProperties(inputs.names().toArray(String[]::new));
     properties.setGroupId(group);
     properties.setPollTimeout(1000);
     properties.setAuthExceptionRetryInterval(Duration.ofSeconds(5));

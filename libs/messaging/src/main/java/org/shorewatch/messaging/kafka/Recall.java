@@ -11,7 +11,6 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
-import org.shorewatch.messaging.Topic;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,13 +26,13 @@ public record Recall<T>(Duration span, int maxRecords, Consumer<List<T>> rebuild
   private static final Logger log = LoggerFactory.getLogger(Recall.class);
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 
-  void replay(Map<String, Object> config, Topic<T> topic, Map<TopicPartition, Long> committed) {
+  void replay(Map<String, Object> config, Inputs<T> inputs, Map<TopicPartition, Long> committed) {
     List<T> values = new ArrayList<>();
     if (!committed.isEmpty()) {
       try (var consumer =
           new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer())) {
         committed.forEach(
-            (partition, end) -> decodeRecent(topic, before(consumer, partition, end), values));
+            (partition, end) -> decodeRecent(inputs, before(consumer, partition, end), values));
       }
     }
     rebuild.accept(values);
@@ -54,11 +53,11 @@ public record Recall<T>(Duration span, int maxRecords, Consumer<List<T>> rebuild
   }
 
   private void decodeRecent(
-      Topic<T> topic, List<ConsumerRecord<String, byte[]>> records, List<T> values) {
+      Inputs<T> inputs, List<ConsumerRecord<String, byte[]>> records, List<T> values) {
     for (var record : records) {
       try {
         if (record.timestamp() >= records.get(records.size() - 1).timestamp() - span.toMillis()) {
-          values.add(RecordCodec.decode(topic, record));
+          values.add(inputs.decode(record));
         }
       } catch (UnusableRecord e) {
         log.debug("Offset {} was set aside when first read", record.offset(), e);

@@ -46,14 +46,18 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
 
   /** As {@link #consume}, with all the records that are waiting, up to 500, in one call. */
   public <T> Subscription consumeBatches(Topic<T> topic, String group, Consumer<List<T>> handler) {
-    return join(topic, group, handler, (consumer, partitions) -> {});
+    return join(new Inputs<T>(List.of(topic)), group, handler, (consumer, partitions) -> {});
   }
 
-  /** For a handler that keeps recent records in memory. */
+  /**
+   * For a handler that keeps recent records in memory. Records with one key reach one instance,
+   * whichever of the topics they are on, provided that the topics have as many partitions.
+   */
   public <T> Subscription consumeBatches(
-      Topic<T> topic, String group, Recall<T> recall, Consumer<List<T>> handler) {
+      List<Topic<? extends T>> topics, String group, Recall<T> recall, Consumer<List<T>> handler) {
+    var inputs = new Inputs<T>(topics);
     return join(
-        topic,
+        inputs,
         group,
         handler,
         (consumer, partitions) -> {
@@ -66,7 +70,7 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
                       committed.put(partition, offset.offset());
                     }
                   });
-          recall.replay(settings.forConsumer(), topic, committed);
+          recall.replay(settings.forConsumer(), inputs, committed);
         });
   }
 
@@ -86,21 +90,21 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
   }
 
   private <T> Subscription join(
-      Topic<T> topic,
+      Inputs<T> inputs,
       String group,
       Consumer<List<T>> handler,
       BiConsumer<org.apache.kafka.clients.consumer.Consumer<?, ?>, Collection<TopicPartition>>
           onAssigned) {
     Map<String, Object> config = settings.forConsumer();
     if (!instanceId.isEmpty()) {
-      config.put("group.instance.id", instanceId + "." + topic.name());
+      config.put("group.instance.id", instanceId + "." + inputs.names().get(0));
     }
     return add(
         new GroupReader(
             config,
-            topic,
+            inputs,
             group,
-            new BatchDelivery<>(topic, group, handler, publisher),
+            new BatchDelivery<>(inputs, group, handler, publisher),
             onAssigned));
   }
 

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.decoder.history;
+
+import org.jspecify.annotations.NullMarked;

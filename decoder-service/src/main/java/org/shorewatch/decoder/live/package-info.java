@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.decoder.live;
+
+import org.jspecify.annotations.NullMarked;

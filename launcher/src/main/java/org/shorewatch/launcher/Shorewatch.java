@@ -1,0 +1,49 @@
+package org.shorewatch.launcher;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.shorewatch.launcher.platform.DemoCommand;
+import org.shorewatch.launcher.platform.ServiceCommand;
+import org.shorewatch.launcher.platform.UpCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code shorewatch} command. */
+@Command(
+    name = "shorewatch",
+    description = "A shore-side GMDSS watch.",
+    footer = "In a checkout there are also: test, lint, benchmark and release.",
+    subcommands = {
+      DemoCommand.class,
+      UpCommand.class,
+      ServiceCommand.class,
+    })
+public final class Shorewatch {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  public static void main(String[] arguments) {
+    System.exit(commandLine().execute(arguments));
+  }
+
+  public static CommandLine commandLine() {
+    return new CommandLine(new Shorewatch())
+        .setExpandAtFiles(false)
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> {
+              if (!(failure instanceof CannotProceed
+                  || failure instanceof IOException
+                  || failure instanceof UncheckedIOException)) {
+                throw failure;
+              }
+              command.getErr().println("shorewatch: " + CannotProceed.explain(failure));
+              return 1;
+            });
+  }
+}

@@ -1,0 +1,17 @@
+package org.shorewatch.launcher.platform;
+
+import java.util.List;
+import org.shorewatch.decoder.DecoderService;
+import org.shorewatch.service.ServiceApplication;
+
+/** The services that make up a platform. */
+public final class Services {
+  /** The front door's name. */
+  public static final String DASHBOARD = "dashboard";
+
+  private Services() {}
+
+  public static List<ServiceApplication> all() {
+    return List.of(DecoderService.APPLICATION);
+  }
+}
