@@ -209,6 +209,7 @@
       <id>lint</id>
       <properties>
         <console.skip>true</console.skip>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
       <build>
         <!-- Its own folder: classes left by a plain build would count as checked. -->
@@ -217,7 +218,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

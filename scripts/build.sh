@@ -68,7 +68,7 @@ compile() {
 snapshot() {
   local jar jars
   IFS=: read -ra jars < <(cat "$root/$1/target/classpath" && echo)
-  for jar in "$root/$1"/target/"$1"-*.jar "${jars[@]}"; do
+  for jar in "$root/$1/target/$1"-*.jar "${jars[@]}"; do
     if [[ $jar == "$root"/*/target/* ]]; then
       cp "$jar" "$2"
       jar=${jar##*/}

@@ -35,6 +35,8 @@ public final class EmbeddedKafka implements AutoCloseable {
   }
 
   /**
+   * Starts a broker that is set up differently.
+   *
    * @param overrides broker settings, for a cluster or for secured listeners
    * @param formatOptions what {@code kafka-storage format} gets on first start, the cluster id
    *     included

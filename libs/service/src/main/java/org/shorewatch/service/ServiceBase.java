@@ -14,6 +14,7 @@ import org.shorewatch.service.web.WebSetup;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.boot.kafka.autoconfigure.KafkaConfigBuilder;
 import org.springframework.boot.kafka.autoconfigure.KafkaProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -44,7 +45,7 @@ public class ServiceBase {
 
   @Bean
   KafkaSettings kafkaSettings(KafkaProperties properties) throws InterruptedException {
-    var settings = new KafkaSettings(properties.buildAdminProperties());
+    var settings = new KafkaSettings(KafkaConfigBuilder.of(properties).admin().build());
     TopicSetup.ensure(settings);
     return settings;
   }

@@ -65,9 +65,9 @@ public final class Schema implements SmartInitializingSingleton {
           .migrate();
       migrated = true;
     }
-    for (Runnable task : waiting) {
-      task.run();
-      waiting.remove(task);
+    while (!waiting.isEmpty()) {
+      waiting.get(0).run();
+      waiting.remove(0);
     }
     up = true;
   }
