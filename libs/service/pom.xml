@@ -45,6 +45,10 @@
       <artifactId>postgresql</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.shorewatch</groupId>
       <artifactId>testing</artifactId>
       <scope>test</scope>

@@ -12,6 +12,7 @@ import org.shorewatch.messaging.radio.AudioClip;
 import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.messaging.radio.ReceiverStatus;
 import org.shorewatch.messaging.radio.ReportedCallRecord;
+import org.shorewatch.messaging.transmit.TransmissionRecord;
 import org.shorewatch.messaging.transmit.TransmitOrder;
 import org.shorewatch.messaging.transmit.TransmitReport;
 import org.shorewatch.protocol.radio.Frequency;
@@ -77,6 +78,9 @@ public final class Topics {
   public static final Topic<TransmitReport> TRANSMIT_REPORTS =
       Topic.log("transmit.reports", TransmitReport.class, 1, WEEK, TransmitReport::orderId);
 
+  public static final Topic<TransmissionRecord> TRANSMISSIONS =
+      Topic.log("transmissions", TransmissionRecord.class, 1, WEEK, TransmissionRecord::id);
+
   public static final Topic<DeadLetter> DEAD_LETTERS =
       Topic.log("dead.letters", DeadLetter.class, 1, MONTH, DeadLetter::topic);
 
@@ -102,6 +106,7 @@ public final class Topics {
           RECEIVER_STATUS,
           TRANSMIT_ORDERS,
           TRANSMIT_REPORTS,
+          TRANSMISSIONS,
           DEAD_LETTERS,
           SERVICE_HEARTBEATS,
           SELF_TESTS);

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.service.csv;
+
+import org.jspecify.annotations.NullMarked;
