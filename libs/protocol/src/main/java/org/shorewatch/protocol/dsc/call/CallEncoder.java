@@ -1,10 +1,24 @@
 package org.shorewatch.protocol.dsc.call;
 
 import org.shorewatch.protocol.dsc.Symbols;
+import org.shorewatch.protocol.radio.Mode;
 
 /** Writes a call as symbols, from the format specifier (once) to the end of sequence (once). */
 public final class CallEncoder {
+  private static final int SHORT_DOTS = 20;
+  private static final int LONG_DOTS = 200;
+
   private CallEncoder() {}
+
+  /** How many dots go before the call: the long pattern lets a ship's scanning receiver stop. */
+  public static int dots(Call call, Mode mode) {
+    if (mode == Mode.DSC_HF && call.to() instanceof Address.Station station) {
+      Symbols symbols = encode(call);
+      boolean reply = symbols.get(symbols.size() - 1) == End.REPLY.symbol();
+      return reply || station.identity().text().startsWith("00") ? SHORT_DOTS : LONG_DOTS;
+    }
+    return mode == Mode.DSC_HF ? LONG_DOTS : SHORT_DOTS;
+  }
 
   public static Symbols encode(Call call) {
     if (call instanceof Call.Raw raw) {

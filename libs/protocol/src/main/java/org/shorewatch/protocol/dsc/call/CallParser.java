@@ -25,6 +25,8 @@ public final class CallParser {
   }
 
   /**
+   * Reads a call and its expansion.
+   *
    * @param symbols from the format specifier (once) to the end of sequence (once)
    * @param expansion specifiers and data, without end of sequence or error-check character
    */
