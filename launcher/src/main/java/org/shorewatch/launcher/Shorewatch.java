@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import org.shorewatch.launcher.platform.DemoCommand;
 import org.shorewatch.launcher.platform.ServiceCommand;
 import org.shorewatch.launcher.platform.UpCommand;
+import org.shorewatch.launcher.recordings.DecodeCommand;
+import org.shorewatch.launcher.recordings.ReplayCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,6 +20,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DemoCommand.class,
       UpCommand.class,
+      DecodeCommand.class,
+      ReplayCommand.class,
       ServiceCommand.class,
     })
 public final class Shorewatch {

@@ -1,6 +1,7 @@
 package org.shorewatch.messaging.kafka;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -30,6 +31,11 @@ public final class Publisher implements AutoCloseable {
   /** Completes when Kafka has the record on every replica in step. */
   public <T> CompletableFuture<Void> send(Topic<T> topic, T value) {
     return send(RecordCodec.encode(topic, value));
+  }
+
+  /** As {@link #send}, giving the time at which the broker appended the record. */
+  public <T> CompletableFuture<Instant> sendStamped(Topic<T> topic, T value) {
+    return append(RecordCodec.encode(topic, value));
   }
 
   /** Returns when Kafka has the record, or throws {@link TryAgain}. */
@@ -64,13 +70,17 @@ public final class Publisher implements AutoCloseable {
   }
 
   private CompletableFuture<Void> send(ProducerRecord<String, byte[]> record) {
-    var sent = new CompletableFuture<Void>();
+    return append(record).thenAccept(appendedAt -> {});
+  }
+
+  private CompletableFuture<Instant> append(ProducerRecord<String, byte[]> record) {
+    var sent = new CompletableFuture<Instant>();
     var unused =
         producer.send(
             record,
             (metadata, failure) -> {
               if (failure == null) {
-                sent.complete(null);
+                sent.complete(Instant.ofEpochMilli(metadata.timestamp()));
               } else {
                 sent.completeExceptionally(failure);
               }

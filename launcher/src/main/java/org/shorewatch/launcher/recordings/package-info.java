@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.launcher.recordings;
+
+import org.jspecify.annotations.NullMarked;

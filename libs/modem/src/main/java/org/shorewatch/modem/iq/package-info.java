@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.modem.iq;
+
+import org.jspecify.annotations.NullMarked;

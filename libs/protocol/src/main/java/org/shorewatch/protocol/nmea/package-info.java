@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.protocol.nmea;
+
+import org.jspecify.annotations.NullMarked;

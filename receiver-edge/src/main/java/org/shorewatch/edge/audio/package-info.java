@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.edge.audio;
+
+import org.jspecify.annotations.NullMarked;

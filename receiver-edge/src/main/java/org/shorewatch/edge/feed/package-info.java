@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.edge.feed;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.edge.health;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.edge.link;
+
+import org.jspecify.annotations.NullMarked;

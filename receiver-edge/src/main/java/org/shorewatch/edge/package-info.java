@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.edge;
+
+import org.jspecify.annotations.NullMarked;

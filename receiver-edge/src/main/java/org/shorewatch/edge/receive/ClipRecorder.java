@@ -1,0 +1,105 @@
+package org.shorewatch.edge.receive;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import org.shorewatch.edge.audio.WavWriter;
+import org.shorewatch.messaging.Topics;
+import org.shorewatch.messaging.radio.AudioClip;
+import org.shorewatch.messaging.radio.BitsRecord;
+import org.shorewatch.modem.dsc.SoftBurst;
+import org.shorewatch.modem.iq.Resampler;
+
+/** Remembers the last 40 s of a DSC channel, and sends on the audio around urgent calls. */
+public final class ClipRecorder {
+  private static final int RATE_HZ = 8_000;
+
+  /** Five MF/HF alerts take 36 s, and the clip stays within {@link AudioClip#MOST_WAV_BYTES}. */
+  private static final int CAPACITY = 43 * RATE_HZ;
+
+  /** Covers the dots of an MF/HF call. */
+  private static final int LEAD = 3 * RATE_HZ;
+
+  /** After the last burst a clip waits this many bits, in which a repeat would be heard out. */
+  private static final int TAIL_BITS = 900;
+
+  private static final float LOUDEST = 0.9f;
+
+  private final Channel channel;
+  private final Uplink uplink;
+  private final Resampler resampler;
+  private final float[] ring = new float[CAPACITY];
+  private final List<String> burstIds = new ArrayList<>();
+  private long written;
+  private long from;
+  private long until;
+  private Instant startsAt = Instant.EPOCH;
+
+  public ClipRecorder(Channel channel, int rateHz, Uplink uplink) {
+    this.channel = channel;
+    this.uplink = uplink;
+    resampler = new Resampler(rateHz, RATE_HZ, 2_800, 5_000);
+  }
+
+  /** Takes each block before the demodulator does. */
+  public void accept(float[] samples, int count) {
+    int made = resampler.process(samples, count);
+    float[] audio = resampler.output();
+    for (int i = 0; i < made; i++) {
+      if (written == until) {
+        flush();
+      }
+      ring[(int) (written++ % CAPACITY)] = audio[i];
+    }
+  }
+
+  /** Starts or lengthens a clip if the burst may be a distress or urgency call. */
+  public void consider(SoftBurst burst, BitsRecord record) {
+    if (!Glance.mayBeUrgent(burst.llrs())) {
+      return;
+    }
+    if (burstIds.isEmpty()) {
+      long start = Math.round(burst.startSeconds() * RATE_HZ);
+      from = Math.max(start - LEAD, Math.max(0, written - CAPACITY));
+      startsAt = record.heardAt().minusNanos(nanos(start - from));
+    }
+    burstIds.add(record.id());
+    int tail = Math.max(2 * RATE_HZ, TAIL_BITS * RATE_HZ / channel.mode().baud());
+    until = Math.min(written + tail, from + CAPACITY);
+  }
+
+  /** Sends the clip in progress, if there is one. */
+  public void flush() {
+    if (burstIds.isEmpty()) {
+      return;
+    }
+    float[] clip = new float[(int) (written - from)];
+    float peak = Float.MIN_NORMAL;
+    for (int i = 0; i < clip.length; i++) {
+      clip[i] = ring[(int) ((from + i) % CAPACITY)];
+      peak = Math.max(peak, Math.abs(clip[i]));
+    }
+    // A weak channel of an SDR would otherwise be inaudible, or round to silence.
+    for (int i = 0; i < clip.length; i++) {
+      clip[i] = clip[i] / peak * LOUDEST;
+    }
+    uplink.send(
+        Topics.AUDIO_CLIPS,
+        new AudioClip(
+            channel.id(startsAt, burstIds),
+            channel.site(),
+            channel.receiver(),
+            channel.frequency().khz(),
+            channel.origin(),
+            startsAt,
+            startsAt.plusNanos(nanos(clip.length)),
+            List.copyOf(burstIds),
+            Base64.getEncoder().encodeToString(WavWriter.wav(clip, RATE_HZ))));
+    burstIds.clear();
+  }
+
+  private static long nanos(long samples) {
+    return samples * (1_000_000_000L / RATE_HZ);
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.edge.receive;
+
+import org.jspecify.annotations.NullMarked;

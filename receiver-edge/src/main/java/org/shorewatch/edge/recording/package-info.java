@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.edge.recording;
+
+import org.jspecify.annotations.NullMarked;

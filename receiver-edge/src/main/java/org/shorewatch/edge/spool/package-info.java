@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.edge.spool;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.edge.transmit;
+
+import org.jspecify.annotations.NullMarked;
