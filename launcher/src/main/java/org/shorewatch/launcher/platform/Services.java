@@ -1,6 +1,7 @@
 package org.shorewatch.launcher.platform;
 
 import java.util.List;
+import org.shorewatch.alert.AlertService;
 import org.shorewatch.decoder.DecoderService;
 import org.shorewatch.service.ServiceApplication;
 
@@ -12,6 +13,6 @@ public final class Services {
   private Services() {}
 
   public static List<ServiceApplication> all() {
-    return List.of(DecoderService.APPLICATION);
+    return List.of(AlertService.APPLICATION, DecoderService.APPLICATION);
   }
 }

@@ -2,8 +2,10 @@ package org.shorewatch.messaging;
 
 import java.time.Duration;
 import java.util.List;
+import org.shorewatch.messaging.alarm.AlarmDelivery;
 import org.shorewatch.messaging.alarm.AlarmRecord;
 import org.shorewatch.messaging.alarm.AlarmRequest;
+import org.shorewatch.messaging.alarm.ReceiverRecord;
 import org.shorewatch.messaging.call.CallRecord;
 import org.shorewatch.messaging.incident.IncidentRecord;
 import org.shorewatch.messaging.navtex.NavtexMessage;
@@ -90,8 +92,17 @@ public final class Topics {
   public static final Topic<SelfTestPassed> SELF_TESTS =
       Topic.log("self.tests", SelfTestPassed.class, 1, DAY, SelfTestPassed::site);
 
+  /** Every receiver that has reported and was not retired, with its health. */
+  public static final Topic<ReceiverRecord> RECEIVERS =
+      Topic.table("receivers", ReceiverRecord.class, ReceiverRecord::id);
+
+  public static final Topic<AlarmDelivery> ALARM_DELIVERIES =
+      Topic.table("alarm.deliveries", AlarmDelivery.class, AlarmDelivery::id);
+
   public static final List<Topic<?>> ALL =
       List.of(
+          RECEIVERS,
+          ALARM_DELIVERIES,
           DSC_BURSTS,
           DSC_REPORTED,
           AUDIO_CLIPS,

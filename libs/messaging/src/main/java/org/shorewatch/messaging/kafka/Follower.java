@@ -130,6 +130,11 @@ final class Follower<T> implements Reader {
   }
 
   @Override
+  public boolean isActive() {
+    return caughtUp;
+  }
+
+  @Override
   public void start() {
     running = true;
     thread.start();

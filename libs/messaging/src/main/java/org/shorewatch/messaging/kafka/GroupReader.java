@@ -31,6 +31,7 @@ final class GroupReader implements Reader {
   private final BatchDelivery<?> delivery;
   private final KafkaMessageListenerContainer<String, byte[]> container;
   private volatile boolean joined;
+  private volatile boolean active;
   private volatile @Nullable Instant busySince;
 
   GroupReader(
@@ -54,6 +55,19 @@ final class GroupReader implements Reader {
             onAssigned.accept(consumer, partitions);
             busySince = null;
             joined = true;
+            active = !partitions.isEmpty();
+          }
+
+          @Override
+          public void onPartitionsRevokedAfterCommit(
+              Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+            active = false;
+          }
+
+          @Override
+          public void onPartitionsLost(
+              Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+            active = false;
           }
         });
     container =
@@ -102,6 +116,11 @@ final class GroupReader implements Reader {
   public boolean isStalled() {
     Instant since = busySince;
     return since != null && since.plus(STALL).isBefore(Instant.now());
+  }
+
+  @Override
+  public boolean isActive() {
+    return active;
   }
 
   @Override

@@ -10,4 +10,7 @@ public interface Subscription {
 
   /** It has been held up on the same records for a long while. */
   boolean isStalled();
+
+  /** It has partitions to read. Of a group on a one-partition topic, that is one instance. */
+  boolean isActive();
 }

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.alert.alarm;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.alert.health;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.alert.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.alert.raising;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.decoder.audio;
+
+import org.jspecify.annotations.NullMarked;

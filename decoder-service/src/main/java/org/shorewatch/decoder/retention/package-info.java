@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.decoder.retention;
+
+import org.jspecify.annotations.NullMarked;
