@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -125,7 +126,7 @@ final class Output {
       }
       for (AlarmEvent event : destination.events()) {
         Instant at = event.timeIn(alarm);
-        String id = alarm.id() + "-" + event.name().toLowerCase(java.util.Locale.ROOT) + "-" + name;
+        String id = alarm.id() + "-" + event.name().toLowerCase(Locale.ROOT) + "-" + name;
         if (at != null && at.isAfter(oldest) && !isDelivered.test(id)) {
           owed.add(new Notice(id, event, at, alarm));
         }

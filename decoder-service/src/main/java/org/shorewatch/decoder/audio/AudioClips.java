@@ -24,7 +24,7 @@ final class AudioClips {
 
   AudioClips(JdbcClient jdbc, Subscriptions subscriptions) {
     this.jdbc = jdbc;
-    subscriptions.consume(Topics.AUDIO_CLIPS, "decoder-audio", this::store);
+    subscriptions.consume(Topics.AUDIO_CLIPS, "decoder-audio-archive", this::store);
   }
 
   List<CallAudio> of(CallRecord call) {

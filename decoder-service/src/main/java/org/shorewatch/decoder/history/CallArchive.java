@@ -60,6 +60,13 @@ final class CallArchive {
     transactions.executeWithoutResult(
         transaction -> {
           jdbc.batchUpdate(UPSERT, latest.values().stream().map(CallArchive::row).toList());
+          // A later revision may have lost a copy that turned out to be another call.
+          jdbc.batchUpdate(
+              "delete from call_sites s using calls c where s.id = c.id and c.id = ? and c.revision = ?",
+              latest.values().stream()
+                  .filter(call -> call.revision() > 1)
+                  .map(call -> new Object[] {call.id(), call.revision()})
+                  .toList());
           jdbc.batchUpdate(
               UPSERT_SITE,
               latest.values().stream().flatMap(call -> siteRows(call).stream()).toList());
