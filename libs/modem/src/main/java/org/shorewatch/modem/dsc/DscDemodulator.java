@@ -1,124 +1,126 @@
 package org.shorewatch.modem.dsc;
 
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.shorewatch.protocol.dsc.frame.Phasing;
-import org.shorewatch.protocol.dsc.frame.Word;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shorewatch.modem.fsk.Tones;
 import org.shorewatch.protocol.radio.Mode;
 
 /**
  * Audio to bursts of soft bits. A burst is given out as soon as its call ends; if an expansion
- * follows, a longer burst with the same start follows too. Not thread-safe.
+ * follows, a longer burst with the same start follows too. Memory is bounded. Not thread-safe.
  */
 public final class DscDemodulator {
-  private static final int STEPS = 8;
-  private static final int RING = 1 << 14;
+  private static final int LOWEST_RATE = 8000;
+  private static final int HIGHEST_RATE = 192_000;
+  private static final int REMEMBERED_BURSTS = 8;
 
-  private final Consumer<SoftBurst> bursts;
+  /** Two listeners that hear one call time its start to within this many bits. */
+  private static final double SAME_START_BITS = 2;
+
+  private final Band band;
   private final int sampleRate;
-  private final int stepRate;
-  private final double[] radians;
-  private final double[][] sums = new double[STEPS][4];
-  private final float[] soft = new float[RING];
-  private long sample;
-  private long step;
-  private long start = Long.MIN_VALUE;
-  private double best;
-  private int ends;
+  private final double centreHz;
+  private final boolean searching;
+  private final Consumer<SoftBurst> bursts;
+  private final Deque<SoftBurst> recent = new ArrayDeque<>();
 
-  /** Without a centre, the tones are sought around the nominal one. */
+  private Listener fixed;
+  private @Nullable Rovers rovers;
+  private long samples;
+
+  /**
+   * @param centreHz where the two tones' centre is, to within 100 Hz on MF/HF and 60 Hz on VHF.
+   *     Without it, MF/HF is searched from 400 to 3000 Hz; VHF has its tones fixed by the standard.
+   */
   public DscDemodulator(
       Mode mode, int sampleRate, OptionalDouble centreHz, Consumer<SoftBurst> bursts) {
-    this.bursts = bursts;
+    band = Band.of(mode);
     this.sampleRate = sampleRate;
-    stepRate = mode.baud() * STEPS;
-    double centre = centreHz.orElse(Mode.NOMINAL_CENTRE_HZ);
-    radians =
-        new double[] {
-          2 * Math.PI * (centre - mode.shiftHz() / 2.0) / sampleRate,
-          2 * Math.PI * (centre + mode.shiftHz() / 2.0) / sampleRate
-        };
+    this.centreHz = centreHz.orElse(Mode.NOMINAL_CENTRE_HZ);
+    this.bursts = bursts;
+    searching = centreHz.isEmpty() && mode == Mode.DSC_HF;
+    if (sampleRate < LOWEST_RATE || sampleRate > HIGHEST_RATE) {
+      throw new IllegalArgumentException(
+          "The sample rate must be 8 to 192 kHz, but this is " + sampleRate + " Hz");
+    }
+    Tones.requireFit(mode, sampleRate, this.centreHz);
+    restart();
   }
 
-  public void accept(float[] samples, int offset, int length) {
-    for (int i = offset; i < offset + length; i++, sample++) {
-      while (sample * stepRate / sampleRate > step) {
-        endStep();
-      }
-      double[] sum = sums[(int) (step % STEPS)];
-      for (int tone = 0; tone < 2; tone++) {
-        sum[2 * tone] += samples[i] * Math.cos(radians[tone] * sample);
-        sum[2 * tone + 1] += samples[i] * Math.sin(radians[tone] * sample);
+  public void accept(float[] audio, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, audio.length);
+    // In short pieces, so that the listeners' bursts come out in order.
+    for (int done = 0; done < length; done += sampleRate) {
+      int count = Math.min(sampleRate, length - done);
+      fixed.accept(audio, offset + done, count);
+      if (rovers != null) {
+        rovers.accept(audio, offset + done, count);
       }
     }
+    samples += length;
   }
 
-  /** Gives out whatever the end of the stream cut short. */
+  /** Gives out whatever the end of the stream cut short. More audio may follow, as after a gap. */
   public void flush() {
-    if (best > 0) {
-      bursts.accept(burst(bitsSoFar()));
-      best = 0;
-    }
+    listeners().forEach(Listener::flush);
+    restart();
   }
 
-  /** Whether a call is being received now. */
+  /** Whether more than 20 dots were just heard, which is what stops a scanning receiver. */
+  public boolean dotsPresent() {
+    return listeners().anyMatch(Listener::hearsDots);
+  }
+
+  /** Whether dots or a call are being heard now, so that nothing should be sent. */
   public boolean signalPresent() {
-    return best > 0;
+    return dotsPresent() || listeners().anyMatch(Listener::hearsCall);
   }
 
-  private void endStep() {
-    double[] bit = new double[4];
-    for (double[] sum : sums) {
-      Arrays.setAll(bit, i -> bit[i] + sum[i]);
-    }
-    double low = Math.hypot(bit[0], bit[1]);
-    double high = Math.hypot(bit[2], bit[3]);
-    soft[(int) (step++ & (RING - 1))] = (float) ((low - high) / (low + high + 1e-12));
-    Arrays.fill(sums[(int) (step % STEPS)], 0);
-    long from = step - Phasing.BITS * STEPS;
-    double match = 0;
-    double power = 1e-9;
-    for (int i = 0; i < Phasing.BITS; i++) {
-      double value = at(from, i) * Phasing.sign(i);
-      match += value;
-      power += value * value;
-    }
-    double score = match / Math.sqrt(power);
-    if (score > 8.5 && (score > best || from - start > 200 * STEPS)) {
-      best = score;
-      start = from;
-      ends = 0;
-    }
-    if (best > 0 && (step - start) % (20 * STEPS) == 0) {
-      float[] llrs = burst(bitsSoFar()).llrs();
-      int end = Word.slice(llrs, llrs.length - 20);
-      if ((end == 117 || end == 122 || end == 127) && end == Word.slice(llrs, llrs.length - 40)) {
-        bursts.accept(burst(llrs.length));
-        ends++;
-      }
-      if (ends == 0 && llrs.length >= 1200) {
-        flush();
-      } else if (ends > 0 && llrs.length >= 1200) {
-        best = 0;
+  private Stream<Listener> listeners() {
+    return Stream.concat(
+        Stream.of(fixed), rovers == null ? Stream.empty() : rovers.listeners().stream());
+  }
+
+  private void restart() {
+    long origin = samples;
+    fixed = listener(centreHz, origin);
+    rovers =
+        searching
+            ? new Rovers(sampleRate, centreHz, (hz, first) -> listener(hz, origin + first))
+            : null;
+  }
+
+  private Listener listener(double hz, long firstSample) {
+    return new Listener(
+        band,
+        sampleRate,
+        hz,
+        (double) firstSample / sampleRate,
+        burst -> give(burst, hz - centreHz));
+  }
+
+  /** A call that two listeners heard is given out again only if the second did clearly better. */
+  private void give(SoftBurst heard, double tunedOffHz) {
+    double start = heard.startSeconds();
+    for (SoftBurst earlier : recent) {
+      if (Math.abs(earlier.startSeconds() - start) * band.mode().baud() < SAME_START_BITS) {
+        if (heard.llrs().length <= earlier.llrs().length && heard.snrDb() < earlier.snrDb() + 1) {
+          return;
+        }
+        start = earlier.startSeconds();
       }
     }
-  }
-
-  private int bitsSoFar() {
-    return (int) ((step - start) / STEPS);
-  }
-
-  private float at(long from, int bit) {
-    return soft[(int) ((from + (bit + 1L) * STEPS - 1) & (RING - 1))];
-  }
-
-  private SoftBurst burst(int bits) {
-    float[] llrs = new float[bits];
-    for (int i = 0; i < bits; i++) {
-      llrs[i] = 12 * at(start, i);
+    SoftBurst burst =
+        new SoftBurst(heard.llrs(), start, heard.snrDb(), heard.frequencyErrorHz() + tunedOffHz);
+    recent.addLast(burst);
+    if (recent.size() > REMEMBERED_BURSTS) {
+      recent.removeFirst();
     }
-    double fit = Math.min(0.999, best * best / 140);
-    return new SoftBurst(llrs, (double) start / stepRate, 10 * Math.log10(fit / (1 - fit)), 0);
+    bursts.accept(burst);
   }
 }

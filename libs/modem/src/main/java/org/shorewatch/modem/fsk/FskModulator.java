@@ -9,10 +9,7 @@ public final class FskModulator {
   /** Samples of amplitude 1. A true bit is sent on the lower tone, in every mode. */
   public static float[] modulate(boolean[] bits, Mode mode, int sampleRate, double centreHz) {
     double deviationHz = mode.shiftHz() / 2.0;
-    if (!(centreHz > deviationHz && centreHz + deviationHz < sampleRate / 2.0)) {
-      throw new IllegalArgumentException(
-          "Tones around " + centreHz + " Hz do not fit into " + sampleRate + " samples a second");
-    }
+    Tones.requireFit(mode, sampleRate, centreHz);
     float[] samples = new float[Math.toIntExact((long) bits.length * sampleRate / mode.baud())];
     double cyclesAtBitStart = 0;
     int next = 0;

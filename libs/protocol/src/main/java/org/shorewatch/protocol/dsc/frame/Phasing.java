@@ -7,6 +7,8 @@ public final class Phasing {
 
   public static final int BITS = WORDS * Word.BITS;
 
+  public static final int KNOWN_BITS = BITS - 2 * Word.BITS;
+
   private static final byte[] SIGNS = new byte[BITS];
 
   static {

@@ -19,18 +19,24 @@ public final class Word {
     return symbol | (zeros >> 2 & 1) << 7 | (zeros >> 1 & 1) << 8 | (zeros & 1) << 9;
   }
 
-  /**
-   * The symbol that hard decisions give, or unknown if the zero count fails or bits are missing.
-   */
-  public static int slice(float[] llrs, int offset) {
-    if (offset < 0 || offset + BITS > llrs.length) {
-      return Symbols.UNKNOWN;
-    }
-    int word = 0;
-    for (int bit = 0; bit < BITS; bit++) {
-      word |= llrs[offset + bit] > 0 ? 1 << bit : 0;
-    }
+  /** The inverse of {@link #of}, or {@link Symbols#UNKNOWN} if the zero count is wrong. */
+  public static int symbol(int word) {
     int symbol = word & (SYMBOLS - 1);
     return of(symbol) == word ? symbol : Symbols.UNKNOWN;
+  }
+
+  /** The word in which a call's symbol is first sent, counting from the first phasing word. */
+  public static int dx(int index) {
+    return 14 + 2 * index;
+  }
+
+  /** The word in which it is repeated. The format's other two words are those of index -1. */
+  public static int rx(int index) {
+    return dx(index) + 5;
+  }
+
+  /** How many words a call of so many symbols takes, from phasing to its last word. */
+  public static int count(int symbols) {
+    return rx(symbols) + 1;
   }
 }

@@ -1,143 +1,173 @@
 package org.shorewatch.protocol.dsc.recovery;
 
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.shorewatch.protocol.dsc.Symbols;
-import org.shorewatch.protocol.dsc.frame.Framing;
-import org.shorewatch.protocol.dsc.frame.Phasing;
-import org.shorewatch.protocol.dsc.frame.Word;
-import org.shorewatch.protocol.identity.ContentId;
-import org.shorewatch.protocol.radio.Frequency;
-import org.shorewatch.protocol.radio.Origin;
 
-/** Turns bursts into calls, one call for all its copies. Deterministic; not thread-safe. */
+/**
+ * Turns bursts into calls, one call for all its copies. Each burst is read alone first, so the
+ * first good copy raises its call at once; one that is too weak is added to its like.
+ * Deterministic, bounded in memory, and not thread-safe.
+ */
 public final class CallCombiner {
-  private final List<RecoveredCall> calls = new ArrayList<>();
+  private static final int REMEMBERED_IDS = 131_072;
+
+  private final Shelf<String> seen = new Shelf<>(REMEMBERED_IDS);
+  private final WeakCopies weak = new WeakCopies();
+  private final RecentCalls calls = new RecentCalls();
+  private final Set<TrackedCall> touched = new LinkedHashSet<>();
 
   /** Returns each call that is new or changed. */
   public List<RecoveredCall> accept(Burst burst) {
-    float[] llrs = burst.llrs();
-    int start = 0;
-    double best = 0;
-    for (int at = 0; at + Phasing.BITS <= llrs.length; at++) {
-      double sum = 0;
-      for (int i = 0; i < Phasing.BITS; i++) {
-        sum += Phasing.sign(i) * Math.signum(llrs[at + i]);
-      }
-      if (sum > best) {
-        best = sum;
-        start = at;
-      }
-    }
-    int[] call = read(llrs, start + 14 * Word.BITS);
-    if (call.length < 8) {
+    if (isRedelivered(burst.site(), burst.id())) {
       return List.of();
     }
-    int[] extra = read(llrs, start + (2 * call.length + 20) * Word.BITS);
-    return join(
-        new Reception(
-            burst.id(),
-            burst.site(),
-            burst.heardAt(),
-            burst.snrDb(),
-            burst.frequencyErrorHz(),
-            List.of()),
-        Symbols.of(call),
-        Symbols.of(extra).slice(0, Math.max(0, extra.length - 1)),
-        true,
-        Recovery.DIVERSITY,
-        burst.frequency(),
-        burst.origin());
+    Copy copy = new Copy(burst);
+    Pile pile = Pile.of(copy);
+    if (!pile.isOk()) {
+      pile = weak.pileOn(pile);
+      weak.add(copy);
+    }
+    if (pile.isOk()) {
+      settle(pile);
+    } else {
+      doubt(pile);
+    }
+    return changes();
   }
 
   /** Returns each call that is new or changed. */
-  public List<RecoveredCall> accept(ReportedCall call) {
-    return join(
-        new Reception(call.id(), call.site(), call.heardAt(), Double.NaN, Double.NaN, List.of()),
-        call.symbols(),
-        call.expansion(),
-        call.verified(),
-        Recovery.REPORTED,
-        call.frequency(),
-        call.origin());
-  }
-
-  private List<RecoveredCall> join(
-      Reception copy,
-      Symbols symbols,
-      Symbols expansion,
-      boolean ok,
-      Recovery recovery,
-      Frequency frequency,
-      Origin origin) {
-    RecoveredCall old =
-        calls.stream()
-            .filter(
-                c ->
-                    c.symbols().equals(symbols)
-                        && c.frequency().equals(frequency)
-                        && c.origin() == origin)
-            .filter(c -> Duration.between(c.lastHeardAt(), copy.heardAt()).abs().toSeconds() < 120)
-            .findFirst()
-            .orElse(
-                new RecoveredCall(
-                    ContentId.of("call", copy.burstId()),
-                    0,
-                    symbols,
-                    expansion,
-                    ok,
-                    ok ? 1 : 0,
-                    recovery,
-                    frequency,
-                    origin,
-                    List.of()));
-    List<Reception> receptions = new ArrayList<>(old.receptions());
-    if (receptions.stream()
-        .noneMatch(r -> r.site().equals(copy.site()) && r.heardAt().equals(copy.heardAt()))) {
-      receptions.add(copy);
-      receptions.sort(Comparator.comparing(Reception::heardAt));
-    } else if (expansion.isEmpty() || expansion.equals(old.expansion())) {
+  public List<RecoveredCall> accept(ReportedCall report) {
+    if (isRedelivered(report.site(), report.id())) {
       return List.of();
     }
-    RecoveredCall call =
-        new RecoveredCall(
-            old.id(),
-            old.revision() + 1,
-            symbols,
-            expansion.isEmpty() ? old.expansion() : expansion,
-            old.ok(),
-            old.confidence(),
-            old.recovery(),
-            frequency,
-            origin,
-            List.copyOf(receptions));
-    calls.remove(old);
-    calls.add(call);
-    if (calls.size() > 4096) {
-      calls.remove(0);
-    }
-    return List.of(call);
+    Symbols symbols = report.symbols();
+    Sighting sighting =
+        new Sighting(
+            report.id(),
+            report.site(),
+            new Channel(report.frequency(), report.origin()),
+            report.heardAt(),
+            Double.NaN,
+            Double.NaN,
+            symbols);
+    Optional<TrackedCall> known =
+        report.verified() && symbols.isComplete()
+            ? calls.identical(symbols, sighting).or(() -> calls.completedBy(symbols, sighting))
+            : calls
+                .settledAgreeing(symbols, sighting)
+                .or(() -> calls.doubtfulAgreeing(symbols, sighting));
+    TrackedCall call = known.orElseGet(() -> new TrackedCall(sighting));
+    call.add(sighting, report.expansion());
+    learn(
+        call,
+        sighting,
+        () ->
+            call.learn(
+                symbols,
+                report.verified(),
+                report.verified() ? 1 : 0,
+                Recovery.REPORTED,
+                List.of()));
+    return changes();
   }
 
-  /** The symbols up to the first end of sequence that a right error-check character follows. */
-  private static int[] read(float[] llrs, int dx) {
-    int[] symbols = new int[48];
-    for (int k = 0; k < symbols.length; k++) {
-      int first = Word.slice(llrs, dx + 2 * k * Word.BITS);
-      symbols[k] = first >= 0 ? first : Word.slice(llrs, dx + (2 * k + 5) * Word.BITS);
-      if (symbols[k] < 0) {
-        break;
-      }
-      if (k > 1
-          && Set.of(117, 122, 127).contains(symbols[k - 1])
-          && Framing.errorCheck(symbols) == 0) {
-        return Arrays.copyOf(symbols, k);
+  private void settle(Pile pile) {
+    Symbols symbols = pile.reading().likeliest();
+    Sighting newest = pile.copies().get(0).sighting;
+    TrackedCall call =
+        calls
+            .identical(symbols, newest)
+            .or(() -> calls.completedBy(symbols, newest))
+            .orElseGet(() -> new TrackedCall(newest));
+    learn(
+        call,
+        newest,
+        () -> call.learn(symbols, true, pile.reading().confidence(), pile.recovery(), List.of()));
+    pile.copies().forEach(copy -> give(copy, call));
+  }
+
+  /** A pile that does not verify is a poor copy of a known call, a damaged call, or nothing yet. */
+  private void doubt(Pile pile) {
+    Reading reading = pile.reading();
+    Sighting newest = pile.copies().get(0).sighting;
+    Optional<TrackedCall> known = calls.explaining(pile);
+    if (known.isPresent()) {
+      pile.copies().forEach(copy -> give(copy, known.get()));
+    } else if (reading.isWorthShowing()) {
+      TrackedCall call =
+          pile.copies().stream()
+              .flatMap(copy -> Optional.ofNullable(copy.owner).stream())
+              .filter(owner -> !owner.isSettled() && owner.admits(newest))
+              .findFirst()
+              .or(() -> calls.doubtfulAgreeing(reading.known(), newest))
+              .orElseGet(() -> new TrackedCall(newest));
+      learn(
+          call,
+          newest,
+          () ->
+              call.learn(
+                  reading.known(), false, reading.confidence(), pile.recovery(), pile.copies()));
+      pile.copies().forEach(copy -> give(copy, call));
+    }
+  }
+
+  /** Once a call settles, the weak copies that came before it are sorted out against it. */
+  private void learn(TrackedCall call, Sighting newest, Runnable lesson) {
+    boolean wasSettled = call.isSettled();
+    lesson.run();
+    calls.file(call);
+    touched.add(call);
+    if (wasSettled || !call.isSettled()) {
+      return;
+    }
+    for (Copy copy : weak.like(call.fingerprint(), newest)) {
+      if (copy.owner == null || copy.owner == call) {
+        Match match = Match.of(copy.evidence(), call.symbols());
+        if (match.isLikely()) {
+          give(copy, call);
+        } else if (match.isContradicted()) {
+          call.drop(copy);
+          copy.owner = null;
+        }
       }
     }
-    return new int[0];
+  }
+
+  /** A weak copy stays at hand until no twin of its call could claim it. */
+  private void give(Copy copy, TrackedCall call) {
+    if (!call.admits(copy.sighting)) {
+      return;
+    }
+    TrackedCall former = copy.owner;
+    if (former != call) {
+      if (former != null && former.isSettled()) {
+        former.drop(copy);
+        touched.add(former);
+      }
+      copy.owner = call;
+      call.add(copy);
+      touched.add(call);
+    }
+    if (call.isSettled()
+        && weak.holds(copy)
+        && Match.of(copy.evidence(), call.symbols()).isCertain()) {
+      weak.remove(copy);
+    }
+  }
+
+  private boolean isRedelivered(String site, String id) {
+    boolean known = seen.contains(site, id);
+    seen.add(site, id);
+    return known;
+  }
+
+  private List<RecoveredCall> changes() {
+    List<RecoveredCall> changes =
+        touched.stream().flatMap(call -> call.publish().stream()).toList();
+    touched.clear();
+    return changes;
   }
 }

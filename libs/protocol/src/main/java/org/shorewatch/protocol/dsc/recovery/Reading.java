@@ -1,0 +1,76 @@
+package org.shorewatch.protocol.dsc.recovery;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.shorewatch.protocol.dsc.Symbols;
+
+/**
+ * What some evidence says was sent.
+ *
+ * @param likeliest the best guess at every symbol
+ * @param known the same, with unknown in place of each doubtful symbol
+ * @param confidence the probability that {@code likeliest} is right and verifies
+ * @param logEvidence the log of the odds that this is DSC at all, rather than random bits
+ * @param distress the probability that it is a distress call of some kind
+ */
+record Reading(
+    Symbols likeliest, Symbols known, double confidence, double logEvidence, double distress) {
+  /** Set so that the sensitivity benchmark finds well under 1 in 10,000 ok calls wrong. */
+  private static final double OK_CONFIDENCE =
+      Double.parseDouble(System.getProperty("ok", "0.9995"));
+
+  private static final double KNOWN_SYMBOL = 0.99;
+  private static final double CERTAIN_DISTRESS = 0.999;
+
+  /** Random bits reach odds of e^x with a probability of at most e^-x. */
+  private static final double LEAST_EVIDENCE = 20;
+
+  private static final double LEAST_EXPANSION_EVIDENCE = 10;
+  private static final int DISTRESS = 112;
+  private static final int ALL_SHIPS = 116;
+  private static final int ADDRESS_SYMBOLS = 5;
+
+  static Reading of(Evidence evidence) {
+    return of(new LayoutOdds(evidence, Layouts.CALLS));
+  }
+
+  /** The specifiers and data that follow a call, if they verify; otherwise none. */
+  static Symbols expansion(Evidence evidence, int callSize) {
+    Reading reading = of(new LayoutOdds(evidence, Layouts.expansionsAfter(callSize)));
+    return reading.confidence >= OK_CONFIDENCE && reading.logEvidence > LEAST_EXPANSION_EVIDENCE
+        ? reading.likeliest.slice(0, reading.likeliest.size() - 1)
+        : Symbols.NONE;
+  }
+
+  private static Reading of(LayoutOdds odds) {
+    int[] likeliest = IntStream.range(0, odds.layout().size()).map(odds::likeliest).toArray();
+    int[] known = new int[likeliest.length];
+    Arrays.setAll(
+        known,
+        i -> odds.probability(i, likeliest[i]) >= KNOWN_SYMBOL ? likeliest[i] : Symbols.UNKNOWN);
+    int category =
+        likeliest[0] == DISTRESS ? 0 : likeliest[0] == ALL_SHIPS ? 1 : 1 + ADDRESS_SYMBOLS;
+    double marked = category < likeliest.length ? odds.probability(category, DISTRESS) : 0;
+    return new Reading(
+        Symbols.of(likeliest),
+        Symbols.of(known),
+        odds.probability(likeliest),
+        odds.logEvidence(),
+        Math.max(marked, odds.distressShape()));
+  }
+
+  boolean isOk() {
+    return confidence >= OK_CONFIDENCE && logEvidence > LEAST_EVIDENCE;
+  }
+
+  /** A distress call is shown however damaged; any other needs what EN 300 338-1 §8.2.1 asks. */
+  boolean isWorthShowing() {
+    return logEvidence > LEAST_EVIDENCE
+        && (distress >= CERTAIN_DISTRESS || hasFormatAddressAndEnd());
+  }
+
+  private boolean hasFormatAddressAndEnd() {
+    int head = known.get(0) == ALL_SHIPS ? 1 : 1 + ADDRESS_SYMBOLS;
+    return known.slice(0, head).isComplete() && known.get(known.size() - 1) != Symbols.UNKNOWN;
+  }
+}

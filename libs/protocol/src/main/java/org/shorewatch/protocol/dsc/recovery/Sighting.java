@@ -1,0 +1,41 @@
+package org.shorewatch.protocol.dsc.recovery;
+
+import java.time.Instant;
+import java.util.stream.IntStream;
+import org.shorewatch.protocol.dsc.Symbols;
+
+/**
+ * What stays of a copy once its soft bits are no longer needed.
+ *
+ * @param own the symbols by this copy alone, with no help from the error-check character
+ */
+record Sighting(
+    String id,
+    String site,
+    Channel channel,
+    Instant heardAt,
+    double snrDb,
+    double frequencyErrorHz,
+    Symbols own) {
+
+  /** A site hears one copy at a time, though it may send it again with its expansion. */
+  boolean isSameCopy(Sighting other) {
+    return site.equals(other.site) && heardAt.equals(other.heardAt);
+  }
+
+  double secondsAfter(Instant time) {
+    return (double) (heardAt.getEpochSecond() - time.getEpochSecond())
+        + (heardAt.getNano() - time.getNano()) / 1e9;
+  }
+
+  Reception receptionOf(Symbols call) {
+    IntStream wrong = IntStream.range(0, call.size()).filter(i -> isWrong(i, call.get(i)));
+    return new Reception(id, site, heardAt, snrDb, frequencyErrorHz, wrong.boxed().toList());
+  }
+
+  private boolean isWrong(int index, int symbol) {
+    return index >= own.size()
+        || own.get(index) == Symbols.UNKNOWN
+        || (symbol != Symbols.UNKNOWN && own.get(index) != symbol);
+  }
+}
