@@ -25,6 +25,15 @@ public final class Word {
     return of(symbol) == word ? symbol : Symbols.UNKNOWN;
   }
 
+  /**
+   * The symbol that hard decisions give, or unknown if the zero count fails or bits are missing.
+   */
+  public static int slice(float[] llrs, int offset) {
+    return offset < 0 || offset + BITS > llrs.length
+        ? Symbols.UNKNOWN
+        : new SoftWords(llrs, offset, offset + BITS).slice(0);
+  }
+
   /** The word in which a call's symbol is first sent, counting from the first phasing word. */
   public static int dx(int index) {
     return 14 + 2 * index;
