@@ -90,19 +90,27 @@ final class OtherRules {
   }
 
   List<AlarmRecord> hear(IncidentRecord incident, AlarmBoard board) {
+    if (incident.mergedInto() != null) {
+      return List.of();
+    }
     Set<String> callIds = Set.copyOf(incident.callIds());
     return board.all().stream()
-        .filter(
-            alarm ->
-                alarm.callId() != null
-                    && (callIds.contains(alarm.callId())
-                        || incident.id().equals(alarm.incidentId())))
+        .filter(alarm -> alarm.callId() != null && callIds.contains(alarm.callId()))
         .map(alarm -> inIncident(alarm, incident))
         .toList();
   }
 
   private static AlarmRecord inIncident(AlarmRecord alarm, IncidentRecord incident) {
     AlarmDraft draft = AlarmDraft.revise(alarm).linkedTo(incident.id(), null);
+    Instant answeredAt = incident.answeredAt();
+    // Our own acknowledgement may have been sent without being heard back.
+    if (answeredAt != null && !answeredAt.isBefore(alarm.heardAt())) {
+      draft.ended(
+          incident.state() == IncidentRecord.State.CANCELLED
+              ? Ending.CANCELLED
+              : Ending.ACKNOWLEDGED,
+          answeredAt);
+    }
     Instant closedAt = incident.closedAt();
     if (incident.state() == IncidentRecord.State.CLOSED
         && closedAt != null

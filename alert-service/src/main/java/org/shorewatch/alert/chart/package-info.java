@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.alert.chart;
+
+import org.jspecify.annotations.NullMarked;
