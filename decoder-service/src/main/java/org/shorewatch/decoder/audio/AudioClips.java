@@ -29,7 +29,7 @@ final class AudioClips {
 
   List<CallAudio> of(CallRecord call) {
     return jdbc.sql(
-            "select id, site, receiver, starts_at, ends_at from audio_clips where burst_ids && ? order by starts_at desc, id")
+            "select id, site, receiver, starts_at, ends_at from audio_clips where burst_ids && ?::text[] order by starts_at desc, id")
         .param(call.receptions().stream().map(CallRecord.Reception::id).toArray(String[]::new))
         .query(
             (row, n) ->
