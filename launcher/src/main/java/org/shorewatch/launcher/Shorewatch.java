@@ -2,6 +2,7 @@ package org.shorewatch.launcher;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.shorewatch.launcher.edge.EdgeCommand;
 import org.shorewatch.launcher.platform.DemoCommand;
 import org.shorewatch.launcher.platform.ServiceCommand;
 import org.shorewatch.launcher.platform.UpCommand;
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       UpCommand.class,
       DecodeCommand.class,
       ReplayCommand.class,
+      EdgeCommand.class,
       ServiceCommand.class,
     })
 public final class Shorewatch {

@@ -42,15 +42,13 @@ public final class Edge implements AutoCloseable {
     name = settings.site().name();
     Spool spool = new Spool(settings.data().resolve("spool"), settings.spoolLimitBytes());
     Watch watch = new Watch(spool, clock, settings.selfTestInterval());
-    List<Receiver> receivers =
-        settings.feeds().stream().flatMap(feed -> feed.receivers().stream()).toList();
-    Predicate<Frequency> canTransmit =
-        frequency -> settings.transmitters().stream().anyMatch(t -> t.covers(frequency));
+    List<Receiver> receivers = settings.receivers();
     Predicate<Frequency> busy =
         frequency ->
             receivers.stream().anyMatch(r -> r.channel().frequency().equals(frequency) && r.busy());
     var status =
-        new StatusReporter(settings.site(), receivers, watch, spool, canTransmit, settings.kafka());
+        new StatusReporter(
+            settings.site(), receivers, watch, spool, settings::canTransmit, settings.kafka());
     Ledger ledger = new Ledger(settings.data().resolve("orders"));
     var desk =
         new OrderDesk(

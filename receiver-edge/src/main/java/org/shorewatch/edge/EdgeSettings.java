@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.shorewatch.edge.feed.Feed;
+import org.shorewatch.edge.receive.Receiver;
 import org.shorewatch.edge.receive.Site;
 import org.shorewatch.edge.transmit.Transmitter;
 import org.shorewatch.messaging.kafka.KafkaSettings;
+import org.shorewatch.protocol.radio.Frequency;
 
 /**
  * All that one site needs to run.
@@ -38,5 +40,13 @@ public record EdgeSettings(
       List<Feed<?>> feeds,
       List<Transmitter> transmitters) {
     this(site, kafka, data, feeds, transmitters, SPOOL_LIMIT_BYTES, SELF_TEST_INTERVAL);
+  }
+
+  public List<Receiver> receivers() {
+    return feeds.stream().flatMap(feed -> feed.receivers().stream()).toList();
+  }
+
+  public boolean canTransmit(Frequency frequency) {
+    return transmitters.stream().anyMatch(transmitter -> transmitter.covers(frequency));
   }
 }

@@ -5,11 +5,11 @@ import java.io.InputStream;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.shorewatch.edge.audio.AudioFiles;
+import org.shorewatch.edge.audio.IqAudio;
 import org.shorewatch.edge.audio.PcmFormat;
 import org.shorewatch.edge.audio.PcmStream;
 import org.shorewatch.edge.audio.SampleStream;
 import org.shorewatch.edge.audio.SigMf;
-import org.shorewatch.edge.audio.TunedStream;
 import org.shorewatch.launcher.CannotProceed;
 import org.shorewatch.protocol.radio.Frequency;
 import org.shorewatch.protocol.radio.Mode;
@@ -92,7 +92,7 @@ final class AudioOptions {
     double offsetHz =
         frequency == null ? 0 : frequency.hz() - iqCentreHz.orElse((double) frequency.hz());
     try {
-      return iq ? new TunedStream(samples, mode, offsetHz) : samples;
+      return iq ? IqAudio.tune(samples, mode, offsetHz) : samples;
     } catch (IOException e) {
       samples.close();
       throw e;

@@ -3,7 +3,6 @@ package org.shorewatch.edge.audio;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.util.Locale;
 
 /** Uncompressed samples from bytes that may arrive in pieces of any size. */
 public final class PcmStream implements SampleStream {
@@ -69,12 +68,7 @@ public final class PcmStream implements SampleStream {
   private void requireAllThatWasPromised() throws BadAudioException {
     if (promisedBytes != UNTIL_THE_END && bytesRead < promisedBytes) {
       double bytesPerSecond = (double) format.frameBytes() * format.rateHz();
-      throw new BadAudioException(
-          String.format(
-              Locale.ROOT,
-              "cut short: it holds %.2f s of the %.2f s that its header announces",
-              bytesRead / bytesPerSecond,
-              promisedBytes / bytesPerSecond));
+      throw BadAudioException.cutShort(bytesRead / bytesPerSecond, promisedBytes / bytesPerSecond);
     }
   }
 

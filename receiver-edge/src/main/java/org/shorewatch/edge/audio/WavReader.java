@@ -2,7 +2,6 @@ package org.shorewatch.edge.audio;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -21,7 +20,6 @@ final class WavReader {
   private static final int BASIC_FORMAT_BYTES = 16;
   private static final int SUB_FORMAT_AT = 24;
   private static final int LONGEST_FIELDS_BYTES = 64;
-  private static final int MOST_CHANNELS = 32;
 
   /** Programs that write to a pipe put about 2^31 or 2^32 where the length belongs. */
   private static final long PLACEHOLDER_MARGIN = 0x10000;
@@ -34,11 +32,7 @@ final class WavReader {
   }
 
   static SampleStream open(InputStream in) throws IOException {
-    try {
-      return new WavReader(in).readUpToSamples();
-    } catch (EOFException e) {
-      throw new BadAudioException("cut short: it ends within its WAV header");
-    }
+    return new WavReader(in).readUpToSamples();
   }
 
   private SampleStream readUpToSamples() throws IOException {
@@ -61,7 +55,7 @@ final class WavReader {
         return new PcmStream(in, format, promisedBytes(length, longLength));
       }
       ByteBuffer fields = bytes((int) Math.min(length, LONGEST_FIELDS_BYTES));
-      skip(length + length % 2 - fields.limit());
+      Bytes.skip(in, length + length % 2 - fields.limit());
       if (chunk.equals("fmt ")) {
         format = format(fields);
       } else if (chunk.equals("ds64") && fields.limit() >= 16) {
@@ -92,7 +86,7 @@ final class WavReader {
     }
     int channels = Short.toUnsignedInt(fields.getShort(2));
     int rateHz = fields.getInt(4);
-    if (channels < 1 || channels > MOST_CHANNELS || rateHz <= 0) {
+    if (channels < 1 || channels > AudioFiles.MOST_CHANNELS || rateHz <= 0) {
       throw new BadAudioException(
           "damaged WAV header: it announces " + channels + " channels at " + rateHz + " Hz");
     }
@@ -125,17 +119,6 @@ final class WavReader {
   }
 
   private ByteBuffer bytes(int count) throws IOException {
-    byte[] bytes = in.readNBytes(count);
-    if (bytes.length < count) {
-      throw new EOFException();
-    }
-    return ByteBuffer.wrap(bytes).order(order);
-  }
-
-  // InputStream.skip seeks, which a pipe refuses.
-  private void skip(long count) throws IOException {
-    for (long left = count; left > 0; left -= 8192) {
-      bytes((int) Math.min(left, 8192));
-    }
+    return ByteBuffer.wrap(Bytes.read(in, count)).order(order);
   }
 }

@@ -20,5 +20,5 @@ public interface Feed<T extends Closeable> {
   void read(T connection, Watch watch, Runnable alive) throws IOException;
 
   /** Runs a few times a second, on another thread, to give out what waits for data in vain. */
-  default void tick(Watch watch) {}
+  default void tick() {}
 }

@@ -43,7 +43,7 @@ public final class RunningFeed<T extends Closeable> implements AutoCloseable {
 
   /** Call a few times a second. */
   public void supervise() {
-    feed.tick(watch);
+    feed.tick();
     long patience = feed.patience().toNanos();
     if (connection != null && patience > 0 && System.nanoTime() - lastDataNanos > patience) {
       stalled = true;

@@ -1,15 +1,25 @@
 package org.shorewatch.edge.feed;
 
-import java.util.OptionalDouble;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.DoubleFunction;
 import org.shorewatch.edge.receive.Receiver;
+import org.shorewatch.edge.receive.Watch;
 
-/** Where in a stream of samples a receiver finds its signal. */
-public sealed interface Tap {
-  Receiver receiver();
+/** What is made of one part of a stream of samples. */
+public interface Tap {
+  /** Takes one connection's blocks. Closing it sends on what the end cut short. */
+  interface Stage extends Closeable {
+    void accept(float[][] block, int count) throws IOException;
+  }
 
-  /** One side of an audio stream, counted from 0. Without a centre the tones are sought. */
-  record Side(Receiver receiver, int side, OptionalDouble centreHz) implements Tap {}
+  List<Receiver> receivers();
 
-  /** A channel of an IQ stream, {@code offsetHz} above its centre. */
-  record Iq(Receiver receiver, double offsetHz) implements Tap {}
+  /** The last channel of the stream that it reads, counted from 0. Its health is that channel's. */
+  int side();
+
+  /** {@code clock} turns seconds into the stream into a time. */
+  Stage connect(int rateHz, Watch watch, DoubleFunction<Instant> clock) throws IOException;
 }

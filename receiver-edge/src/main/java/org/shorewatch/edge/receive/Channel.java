@@ -1,12 +1,16 @@
 package org.shorewatch.edge.receive;
 
 import java.time.Instant;
+import java.util.Objects;
 import org.shorewatch.messaging.Topic;
 import org.shorewatch.messaging.Topics;
+import org.shorewatch.messaging.navtex.NavtexText;
 import org.shorewatch.messaging.radio.BitsRecord;
+import org.shorewatch.messaging.radio.ReportedCallRecord;
 import org.shorewatch.messaging.radio.SoftBits;
 import org.shorewatch.modem.dsc.SoftBurst;
 import org.shorewatch.protocol.identity.ContentId;
+import org.shorewatch.protocol.nmea.Report;
 import org.shorewatch.protocol.radio.Frequency;
 import org.shorewatch.protocol.radio.Mode;
 import org.shorewatch.protocol.radio.Origin;
@@ -15,6 +19,8 @@ import org.shorewatch.protocol.radio.Origin;
 public record Channel(String site, String receiver, Frequency frequency, Origin origin) {
   /** JSON has no infinity, which a signal without noise would need. */
   private static final double LARGEST_SNR_DB = 99;
+
+  private static final Frequency INTERNATIONAL_NAVTEX = Frequency.ofKhz(518);
 
   public Mode mode() {
     return frequency.mode();
@@ -42,12 +48,40 @@ public record Channel(String site, String receiver, Frequency frequency, Origin 
         bits);
   }
 
+  /** The radio's own word on the frequency comes before the site file's. */
+  public ReportedCallRecord record(Report.Call call) {
+    return new ReportedCallRecord(
+        id(call.at(), call.symbols() + "/" + call.expansion()),
+        site,
+        receiver,
+        Objects.requireNonNullElse(call.frequency(), frequency).khz(),
+        origin,
+        call.at(),
+        call.symbols().toList(),
+        call.expansion().toList(),
+        call.intact());
+  }
+
+  public NavtexText record(Report.Text message) {
+    Frequency assumed = mode() == Mode.NAVTEX ? frequency : INTERNATIONAL_NAVTEX;
+    return new NavtexText(
+        id(message.at(), message.text()),
+        site,
+        receiver,
+        Objects.requireNonNullElse(message.frequency(), assumed).khz(),
+        origin,
+        message.at(),
+        message.id(),
+        message.text(),
+        message.complete());
+  }
+
   /** The id of something heard here, the same however often it is delivered. */
   public String id(Instant heardAt, Object content) {
     return ContentId.of(site, receiver, frequency.hz(), origin, heardAt, content);
   }
 
   private static double tenths(double value) {
-    return Math.round(value * 10) / 10.0;
+    return Math.rint(value * 10) / 10;
   }
 }

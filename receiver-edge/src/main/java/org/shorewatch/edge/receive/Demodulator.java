@@ -18,17 +18,22 @@ public interface Demodulator {
 
   boolean signalPresent();
 
-  /** Without a centre, the demodulator finds the tones itself. */
-  static Demodulator of(Mode mode, int rateHz, OptionalDouble centreHz, Consumer<SoftBurst> out) {
+  /** Throws IllegalArgumentException, with the cause, for audio that cannot carry the mode. */
+  static void requireFit(Mode mode, int rateHz, OptionalDouble centreHz) {
     if (rateHz < LOWEST_RATE_HZ || rateHz > HIGHEST_RATE_HZ) {
       throw new IllegalArgumentException(
-          "its sample rate is " + rateHz + " Hz, but audio must have 8 to 192 kHz");
+          "the sample rate is " + rateHz + " Hz, but audio must have 8 to 192 kHz");
     }
     double centre = centreHz.orElse(Mode.NOMINAL_CENTRE_HZ);
     if (!(centre > mode.shiftHz() / 2.0 && centre + mode.shiftHz() / 2.0 < rateHz / 2.0)) {
       throw new IllegalArgumentException(
           "tones around " + centre + " Hz do not fit into audio sampled at " + rateHz + " Hz");
     }
+  }
+
+  /** Without a centre, the demodulator finds the tones itself. */
+  static Demodulator of(Mode mode, int rateHz, OptionalDouble centreHz, Consumer<SoftBurst> out) {
+    requireFit(mode, rateHz, centreHz);
     return switch (mode) {
       case DSC_HF, DSC_VHF -> dsc(new DscDemodulator(mode, rateHz, centreHz, out));
       case NAVTEX -> throw new IllegalArgumentException("NAVTEX audio cannot be demodulated yet");

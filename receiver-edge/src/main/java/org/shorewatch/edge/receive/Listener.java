@@ -7,16 +7,15 @@ import org.jspecify.annotations.Nullable;
 import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.modem.dsc.SoftBurst;
 import org.shorewatch.protocol.radio.Mode;
-import org.shorewatch.protocol.radio.Origin;
 
-/** One receiver's audio, for one connection, to records: bursts, clips and self-tests. */
+/** One unbroken stretch of a receiver's audio, to bursts and clips on the uplink. */
 public final class Listener {
   private final Receiver receiver;
   private final Uplink uplink;
   private final BurstTimes times;
   private final Demodulator demodulator;
   private final @Nullable ClipRecorder clips;
-  private final @Nullable SelfTest selfTest;
+  private long burstsHeard;
 
   /** {@code clock} turns seconds into the audio into a time. */
   public Listener(
@@ -31,12 +30,6 @@ public final class Listener {
     Mode mode = receiver.channel().mode();
     demodulator = Demodulator.of(mode, rateHz, centreHz, this::heard);
     clips = mode == Mode.NAVTEX ? null : new ClipRecorder(receiver.channel(), rateHz, uplink);
-    if (mode == Mode.NAVTEX || watch.selfTestInterval().isZero()) {
-      selfTest = null;
-    } else {
-      selfTest = new SelfTest(mode, rateHz, centreHz, watch.selfTestInterval(), this::tested);
-      receiver.promiseSelfTests();
-    }
   }
 
   public void accept(float[] samples, int count) {
@@ -45,12 +38,17 @@ public final class Listener {
     }
     demodulator.accept(samples, count);
     receiver.setBusy(demodulator.signalPresent());
-    if (selfTest != null) {
-      selfTest.advance(count);
-    }
   }
 
-  /** Sends on what a lost connection cut short. */
+  public boolean signalPresent() {
+    return demodulator.signalPresent();
+  }
+
+  public long burstsHeard() {
+    return burstsHeard;
+  }
+
+  /** Sends on what the end of the audio cut short. */
   public void flush() {
     demodulator.flush();
     receiver.setBusy(false);
@@ -64,13 +62,9 @@ public final class Listener {
     BitsRecord record = channel.record(burst, times.heardAt(burst.startSeconds()));
     uplink.send(channel.topic(), record);
     receiver.heardCall(record.heardAt());
+    burstsHeard++;
     if (clips != null) {
       clips.consider(burst, record);
     }
-  }
-
-  private void tested(SoftBurst burst) {
-    Channel marked = receiver.channel().withOrigin(Origin.SELF_TEST);
-    uplink.send(marked.topic(), marked.record(burst, times.heardAt(burst.startSeconds())));
   }
 }

@@ -1,26 +1,26 @@
 package org.shorewatch.edge.receive;
 
-import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.shorewatch.modem.dsc.SoftBurst;
 import org.shorewatch.modem.fsk.FskModulator;
 import org.shorewatch.protocol.dsc.Symbols;
 import org.shorewatch.protocol.dsc.frame.Framing;
 import org.shorewatch.protocol.radio.Mode;
+import org.shorewatch.protocol.radio.Origin;
 
 /**
- * Plays a distress alert into a twin of a receiver's demodulator, in step with the receiver's own
- * samples: when they stop, so does the test.
+ * Plays a distress alert into a twin of a DSC receiver's demodulator, in step with the receiver's
+ * own samples: when they stop, so does the test.
  *
  * <p>The twin hears nothing from the air and the watching demodulator nothing of the test, so a
  * test can neither mask a real call nor be taken for one.
  */
-final class SelfTest {
+public final class SelfTest {
   /** From 999999999, which no station has: undesignated distress, no position, no time. */
-  static final Symbols CALL =
+  private static final Symbols CALL =
       Symbols.of(112, 99, 99, 99, 99, 90, 107, 99, 99, 99, 99, 99, 88, 88, 126, 127);
 
   private static final int DOTS = 20;
@@ -30,71 +30,76 @@ final class SelfTest {
 
   private static final double FIRST_AFTER_SECONDS = 2;
 
-  private final Mode mode;
+  @SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
+  private record Run(Demodulator twin, float[] audio) {}
+
+  private final Channel marked;
   private final int rateHz;
   private final OptionalDouble centreHz;
-  private final Consumer<SoftBurst> out;
+  private final Uplink uplink;
+  private final BurstTimes times;
   private final long intervalSamples;
   private long heard;
-  private long due;
-  private float @Nullable [] playing;
-  private @Nullable Demodulator twin;
+  private long due = Long.MAX_VALUE;
+  private @Nullable Run run;
 
-  /** {@code out} gets bursts whose start counts from the start of the receiver's stream. */
-  SelfTest(
-      Mode mode, int rateHz, OptionalDouble centreHz, Duration interval, Consumer<SoftBurst> out) {
-    this.mode = mode;
+  /** {@code clock} turns seconds into the receiver's audio into a time. */
+  public SelfTest(
+      Receiver receiver,
+      int rateHz,
+      OptionalDouble centreHz,
+      Watch watch,
+      DoubleFunction<Instant> clock) {
+    marked = receiver.channel().withOrigin(Origin.SELF_TEST);
     this.rateHz = rateHz;
     this.centreHz = centreHz;
-    this.out = out;
-    intervalSamples = interval.toMillis() * rateHz / 1000;
-    due = Math.min(intervalSamples, Math.round(FIRST_AFTER_SECONDS * rateHz));
+    uplink = watch.uplink();
+    times = new BurstTimes(clock);
+    intervalSamples = watch.selfTestInterval().toMillis() * rateHz / 1000;
+    if (intervalSamples > 0 && marked.mode() != Mode.NAVTEX) {
+      due = Math.round(FIRST_AFTER_SECONDS * rateHz);
+      receiver.promiseSelfTests();
+    }
   }
 
   /** The receiver has heard {@code count} more samples. */
-  void advance(int count) {
-    long from = heard - due;
+  public void advance(int count) {
     heard += count;
     if (heard <= due) {
       return;
     }
-    if (twin == null || playing == null) {
-      playing = audio();
-      twin = twin((double) due / rateHz);
+    if (run == null) {
+      run = new Run(twin((double) due / rateHz), audio());
     }
-    int first = (int) Math.max(0, from);
-    int last = (int) Math.min(playing.length, heard - due);
-    twin.accept(Arrays.copyOfRange(playing, first, last), last - first);
-    if (last == playing.length) {
-      twin.flush();
-      twin = null;
-      playing = null;
+    int first = (int) Math.max(0, heard - count - due);
+    int last = (int) Math.min(run.audio().length, heard - due);
+    run.twin().accept(Arrays.copyOfRange(run.audio(), first, last), last - first);
+    if (last == run.audio().length) {
+      run.twin().flush();
+      run = null;
       due = Math.max(heard, due + intervalSamples);
     }
   }
 
   private Demodulator twin(double startSeconds) {
     return Demodulator.of(
-        mode,
+        marked.mode(),
         rateHz,
         centreHz,
         burst ->
-            out.accept(
-                new SoftBurst(
-                    burst.llrs(),
-                    startSeconds + burst.startSeconds(),
-                    burst.snrDb(),
-                    burst.frequencyErrorHz())));
+            uplink.send(
+                marked.topic(),
+                marked.record(burst, times.heardAt(startSeconds + burst.startSeconds()))));
   }
 
   private float[] audio() {
     float[] call =
         FskModulator.modulate(
             Framing.bits(CALL, Symbols.NONE, DOTS),
-            mode,
+            marked.mode(),
             rateHz,
             centreHz.orElse(Mode.NOMINAL_CENTRE_HZ));
-    int margin = MARGIN_BITS * rateHz / mode.baud();
+    int margin = MARGIN_BITS * rateHz / marked.mode().baud();
     float[] audio = new float[call.length + 2 * margin];
     System.arraycopy(call, 0, audio, margin, call.length);
     return audio;

@@ -50,6 +50,7 @@ public final class OrderDesk {
     this.busy = busy;
     this.reports = reports;
     for (String id : ledger.unfinished()) {
+      transmitters.forEach(OrderDesk::release);
       finish(
           id, "The site stopped while sending. The call may have gone out, and was not repeated.");
     }
@@ -81,6 +82,14 @@ public final class OrderDesk {
         .filter(order -> !mustWait(order))
         .min(Comparator.comparing(TransmitOrder::waitForFreeChannel))
         .ifPresent(order -> finish(order.id(), send(order)));
+  }
+
+  private static void release(Transmitter transmitter) {
+    try {
+      transmitter.release();
+    } catch (IOException e) {
+      LOG.error("A transmitter may still be keyed: {}", e.getMessage());
+    }
   }
 
   private boolean mustWait(TransmitOrder order) {

@@ -16,4 +16,7 @@ public interface Transmitter {
 
   /** Returns once the audio, whose peaks are at full scale, has gone out. */
   void send(Frequency frequency, float[] audio) throws IOException;
+
+  /** Stops a transmission that a crash may have left on the air. */
+  default void release() throws IOException {}
 }

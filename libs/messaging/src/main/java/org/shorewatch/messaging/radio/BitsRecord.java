@@ -7,7 +7,8 @@ import org.shorewatch.protocol.radio.Origin;
  * What one receiver demodulated: a DSC burst, or a stretch of a NAVTEX transmission.
  *
  * @param heardAt the time of the first bit, by the site's clock
- * @param snrDb in 300 Hz at 100 Bd, and in 2700 Hz on VHF
+ * @param snrDb in 300 Hz at 100 Bd, and in 2700 Hz on VHF; NaN for hard bits, like {@code
+ *     frequencyErrorHz}
  */
 public record BitsRecord(
     String id,

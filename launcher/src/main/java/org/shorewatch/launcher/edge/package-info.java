@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.launcher.edge;
+
+import org.jspecify.annotations.NullMarked;

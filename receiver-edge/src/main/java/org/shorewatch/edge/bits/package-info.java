@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.edge.bits;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.edge.device;
+
+import org.jspecify.annotations.NullMarked;

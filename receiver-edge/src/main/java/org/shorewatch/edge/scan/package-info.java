@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.edge.scan;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.edge.site;
+
+import org.jspecify.annotations.NullMarked;
