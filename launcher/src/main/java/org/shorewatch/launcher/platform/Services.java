@@ -2,6 +2,7 @@ package org.shorewatch.launcher.platform;
 
 import java.util.List;
 import org.shorewatch.alert.AlertService;
+import org.shorewatch.dashboard.DashboardService;
 import org.shorewatch.decoder.DecoderService;
 import org.shorewatch.service.ServiceApplication;
 
@@ -13,6 +14,7 @@ public final class Services {
   private Services() {}
 
   public static List<ServiceApplication> all() {
-    return List.of(AlertService.APPLICATION, DecoderService.APPLICATION);
+    return List.of(
+        AlertService.APPLICATION, DecoderService.APPLICATION, DashboardService.APPLICATION);
   }
 }

@@ -2,6 +2,9 @@ package org.shorewatch.messaging;
 
 import java.time.Duration;
 import java.util.List;
+import org.shorewatch.messaging.access.AuditRecord;
+import org.shorewatch.messaging.access.EndedSession;
+import org.shorewatch.messaging.access.SealedAccounts;
 import org.shorewatch.messaging.alarm.AlarmDelivery;
 import org.shorewatch.messaging.alarm.AlarmRecord;
 import org.shorewatch.messaging.alarm.AlarmRequest;
@@ -99,6 +102,15 @@ public final class Topics {
   public static final Topic<AlarmDelivery> ALARM_DELIVERIES =
       Topic.table("alarm.deliveries", AlarmDelivery.class, AlarmDelivery::id);
 
+  public static final Topic<SealedAccounts> ACCOUNTS =
+      Topic.table("accounts", SealedAccounts.class, accounts -> "all");
+
+  public static final Topic<EndedSession> ENDED_SESSIONS =
+      Topic.log("sessions.ended", EndedSession.class, 1, WEEK, EndedSession::id);
+
+  public static final Topic<AuditRecord> AUDIT =
+      Topic.log("audit", AuditRecord.class, 1, MONTH, AuditRecord::id);
+
   public static final List<Topic<?>> ALL =
       List.of(
           RECEIVERS,
@@ -118,6 +130,9 @@ public final class Topics {
           TRANSMIT_ORDERS,
           TRANSMIT_REPORTS,
           TRANSMISSIONS,
+          ACCOUNTS,
+          ENDED_SESSIONS,
+          AUDIT,
           DEAD_LETTERS,
           SERVICE_HEARTBEATS,
           SELF_TESTS);

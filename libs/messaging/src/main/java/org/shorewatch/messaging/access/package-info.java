@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.messaging.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.dashboard.account;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.dashboard.console;
+
+import org.jspecify.annotations.NullMarked;

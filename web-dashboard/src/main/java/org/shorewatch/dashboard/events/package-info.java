@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.dashboard.events;
+
+import org.jspecify.annotations.NullMarked;

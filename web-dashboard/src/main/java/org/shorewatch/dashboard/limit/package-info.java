@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.dashboard.limit;
+
+import org.jspecify.annotations.NullMarked;

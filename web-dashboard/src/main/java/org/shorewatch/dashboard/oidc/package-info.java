@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.dashboard.oidc;
+
+import org.jspecify.annotations.NullMarked;

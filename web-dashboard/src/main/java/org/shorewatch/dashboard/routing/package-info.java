@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.dashboard.routing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.dashboard.secret;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.dashboard.session;
+
+import org.jspecify.annotations.NullMarked;
