@@ -16,6 +16,11 @@
       <artifactId>service</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.shorewatch</groupId>
       <artifactId>testing</artifactId>
       <scope>test</scope>

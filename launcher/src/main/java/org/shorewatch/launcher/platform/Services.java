@@ -4,6 +4,7 @@ import java.util.List;
 import org.shorewatch.alert.AlertService;
 import org.shorewatch.dashboard.DashboardService;
 import org.shorewatch.decoder.DecoderService;
+import org.shorewatch.procedure.ProcedureService;
 import org.shorewatch.service.ServiceApplication;
 
 /** The services that make up a platform. */
@@ -15,6 +16,9 @@ public final class Services {
 
   public static List<ServiceApplication> all() {
     return List.of(
-        AlertService.APPLICATION, DecoderService.APPLICATION, DashboardService.APPLICATION);
+        AlertService.APPLICATION,
+        DecoderService.APPLICATION,
+        ProcedureService.APPLICATION,
+        DashboardService.APPLICATION);
   }
 }

@@ -43,6 +43,11 @@ public record Casualty(CallRecord record, DistressCall call) {
     return isRecent(other) && other.isRecent(this) && resembles(other);
   }
 
+  /** Whether some digit that both could read shows two different MMSIs. */
+  public boolean namesAnother(Casualty other) {
+    return differ(identity(), other.identity());
+  }
+
   /** Whether it answers another call rather than reporting a distress. */
   public boolean isAnswer() {
     return !(call instanceof DistressCall.Alert || call instanceof DistressCall.Relay);
@@ -59,7 +64,7 @@ public record Casualty(CallRecord record, DistressCall call) {
         ours.nature().isKnown()
             && theirs.nature().isKnown()
             && !ours.nature().equals(theirs.nature());
-    if (naturesDiffer || differ(identity(), other.identity())) {
+    if (naturesDiffer || namesAnother(other)) {
       return false;
     }
     int evidence = shared(identity(), other.identity());

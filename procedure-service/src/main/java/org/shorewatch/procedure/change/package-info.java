@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.procedure.change;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.procedure.coast;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.procedure.incident;
+
+import org.jspecify.annotations.NullMarked;

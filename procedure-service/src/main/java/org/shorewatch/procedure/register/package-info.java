@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.procedure.register;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.procedure.transmit;
+
+import org.jspecify.annotations.NullMarked;
