@@ -29,13 +29,12 @@ management:
   health.defaults.enabled: false
   health.readinessstate.enabled: true
   health.livenessstate.enabled: true
-  endpoints.web.exposure.include: health
+  endpoints.web.exposure.include: health, prometheus
   endpoint.health:
     probes.enabled: true
     # Not the database: the watch goes on without it.
     group.readiness.include: readinessState, kafka
 
-logging.config: classpath:service-logback.xml
 logging.level:
   org.apache.kafka: warn
   org.springframework.kafka: warn

@@ -1,5 +1,6 @@
 package org.shorewatch.benchmarks;
 
+import org.shorewatch.launcher.platform.Logs;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,6 +19,7 @@ public final class Benchmarks {
   boolean help;
 
   public static void main(String[] arguments) {
+    Logs.toTerminal();
     System.exit(new CommandLine(new Benchmarks()).execute(arguments));
   }
 }

@@ -45,7 +45,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import tools.jackson.databind.JsonNode;
 
 class DecoderServiceIT {
-  private static final Instant NOW = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+  private final Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
   private static ConfigurableApplicationContext service;
   private static ApiClient api;
   private static Publisher kafka;
@@ -70,17 +70,17 @@ class DecoderServiceIT {
   @Test
   void sitesRepeatsAndRadiosMakeOneCallAcrossARestart() throws Exception {
     Symbols alert = TestCalls.alert("232100001");
-    BitsRecord first = TestCalls.burst(alert, "North", NOW, Origin.LIVE);
+    BitsRecord first = TestCalls.burst(alert, "North", now, Origin.LIVE);
     kafka.sendAndWait(Topics.DSC_BURSTS, first);
     kafka.sendAndWait(
-        Topics.DSC_BURSTS, TestCalls.burst(alert, "North", NOW.plusMillis(450), Origin.LIVE));
+        Topics.DSC_BURSTS, TestCalls.burst(alert, "North", now.plusMillis(450), Origin.LIVE));
     await().until(() -> sitesOf("232100001").size() == 2);
 
     stop();
     start();
     kafka.sendAndWait(Topics.DSC_BURSTS, first);
     kafka.sendAndWait(
-        Topics.DSC_BURSTS, TestCalls.burst(alert, "South", NOW.plusSeconds(1), Origin.LIVE));
+        Topics.DSC_BURSTS, TestCalls.burst(alert, "South", now.plusSeconds(1), Origin.LIVE));
     kafka.sendAndWait(
         Topics.DSC_REPORTED,
         new ReportedCallRecord(
@@ -89,7 +89,7 @@ class DecoderServiceIT {
             "vhf",
             156_525,
             Origin.LIVE,
-            NOW.plusSeconds(2),
+            now.plusSeconds(2),
             alert.toList(),
             List.of(),
             true));
@@ -108,14 +108,14 @@ class DecoderServiceIT {
     var passed = TestServers.recordsOf(Topics.SELF_TESTS);
     kafka.sendAndWait(
         Topics.DSC_BURSTS,
-        TestCalls.burst(TestCalls.alert("232100002"), "Tested", NOW, Origin.SELF_TEST));
+        TestCalls.burst(TestCalls.alert("232100002"), "Tested", now, Origin.SELF_TEST));
     kafka.sendAndWait(
         Topics.DSC_BURSTS,
         TestCalls.burst(
-            TestCalls.test("232100003", "002320001"), "North", NOW.plusSeconds(10), Origin.LIVE));
+            TestCalls.test("232100003", "002320001"), "North", now.plusSeconds(10), Origin.LIVE));
     kafka.sendAndWait(
         Topics.DSC_BURSTS,
-        TestCalls.burst(TestCalls.alert("232100004"), "North", NOW.plusSeconds(20), Origin.LIVE));
+        TestCalls.burst(TestCalls.alert("232100004"), "North", now.plusSeconds(20), Origin.LIVE));
 
     await()
         .untilAsserted(
@@ -132,7 +132,7 @@ class DecoderServiceIT {
 
   @Test
   void filtersSelectCalls() throws Exception {
-    Instant at = NOW.minus(Duration.ofDays(2));
+    Instant at = now.minus(Duration.ofDays(2));
     store(
         TestCalls.record(
             "fiji",
@@ -202,7 +202,7 @@ class DecoderServiceIT {
 
   @Test
   void pagesAndExportsGiveEveryCallOnceAndKeepTextAsText() throws Exception {
-    Instant at = NOW.minus(Duration.ofDays(10));
+    Instant at = now.minus(Duration.ofDays(10));
     store(
         IntStream.range(0, 1100)
             .mapToObj(
@@ -245,7 +245,7 @@ class DecoderServiceIT {
 
   @Test
   void aCallsAudioIsServed() throws Exception {
-    CallRecord call = TestCalls.record(TestCalls.alert("232400001"), "North", NOW);
+    CallRecord call = TestCalls.record(TestCalls.alert("232400001"), "North", now);
     store(call);
     kafka.sendAndWait(
         Topics.AUDIO_CLIPS,
@@ -255,8 +255,8 @@ class DecoderServiceIT {
             "ch70",
             156_525,
             Origin.LIVE,
-            NOW,
-            NOW.plusSeconds(2),
+            now,
+            now.plusSeconds(2),
             List.of(call.receptions().get(0).id()),
             Base64.getEncoder().encodeToString(new byte[] {'R', 'I', 'F', 'F'})));
 
@@ -272,7 +272,7 @@ class DecoderServiceIT {
 
   @Test
   void retentionSparesDistressCalls() throws Exception {
-    Instant old = NOW.minus(Duration.ofDays(401));
+    Instant old = now.minus(Duration.ofDays(401));
     store(
         TestCalls.record("old-alert", 1, TestCalls.alert("232500001"), Origin.LIVE, "Old", old),
         TestCalls.record(

@@ -2,12 +2,16 @@ package org.shorewatch.launcher;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.shorewatch.launcher.backup.BackupCommand;
+import org.shorewatch.launcher.backup.RestoreCommand;
 import org.shorewatch.launcher.edge.EdgeCommand;
 import org.shorewatch.launcher.platform.DemoCommand;
+import org.shorewatch.launcher.platform.Logs;
 import org.shorewatch.launcher.platform.ServiceCommand;
 import org.shorewatch.launcher.platform.UpCommand;
 import org.shorewatch.launcher.recordings.DecodeCommand;
 import org.shorewatch.launcher.recordings.ReplayCommand;
+import org.shorewatch.launcher.sites.EnrolCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,6 +29,9 @@ import picocli.CommandLine.ScopeType;
       ReplayCommand.class,
       EdgeCommand.class,
       ServiceCommand.class,
+      EnrolCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
     })
 public final class Shorewatch {
   @Option(
@@ -35,6 +42,7 @@ public final class Shorewatch {
   boolean help;
 
   public static void main(String[] arguments) {
+    Logs.toTerminal();
     System.exit(commandLine().execute(arguments));
   }
 

@@ -24,6 +24,7 @@ public final class Alarms {
   private final AlarmBoard board = new AlarmBoard();
   private final Publisher publisher;
   private final Clock clock;
+  private final AlarmMeters meters;
   private final Subscription topic;
 
   /** On the board but perhaps not in Kafka. The rules would not raise these a second time. */
@@ -36,6 +37,7 @@ public final class Alarms {
     this.publisher = publisher;
     this.clock = clock;
     publisher.prepare(Topics.ALARMS);
+    meters = new AlarmMeters(board);
     topic = subscriptions.follow(Topics.ALARMS, Subscriptions.EVERYTHING, this::follow);
   }
 
@@ -61,9 +63,14 @@ public final class Alarms {
         id -> current.find(id).ifPresent(alarm -> sends.add(publisher.send(Topics.ALARMS, alarm))));
     for (var rule : rules) {
       for (AlarmRecord alarm : rule.apply(current)) {
-        if (!current.find(alarm.id()).equals(Optional.of(current.merge(alarm)))) {
+        Optional<AlarmRecord> before = current.find(alarm.id());
+        AlarmRecord after = current.merge(alarm);
+        if (before.isEmpty()) {
+          meters.raised(after);
+        }
+        if (!before.equals(Optional.of(after))) {
           unconfirmed.add(alarm.id());
-          sends.add(publisher.send(Topics.ALARMS, current.find(alarm.id()).orElse(alarm)));
+          sends.add(publisher.send(Topics.ALARMS, after));
         }
       }
     }

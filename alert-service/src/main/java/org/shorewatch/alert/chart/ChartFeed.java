@@ -8,6 +8,7 @@ import org.shorewatch.messaging.kafka.Subscriptions;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.stereotype.Component;
 import reactor.core.publisher.Sinks;
+import reactor.netty.Connection;
 import reactor.netty.DisposableServer;
 import reactor.netty.tcp.TcpServer;
 
@@ -37,9 +38,7 @@ final class ChartFeed implements AutoCloseable {
                       lines
                           .asFlux()
                           .onBackpressureBuffer(
-                              MOST_WAITING,
-                              overflow ->
-                                  out.withConnection(connection -> connection.channel().close())));
+                              MOST_WAITING, overflow -> out.withConnection(Connection::dispose)));
                 })
             .bindNow();
   }

@@ -1,5 +1,7 @@
 package org.shorewatch.alert.health;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Metrics;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.shorewatch.alert.alarm.Alarms;
 import org.shorewatch.alert.alarm.Duty;
+import org.shorewatch.messaging.Json;
 import org.shorewatch.messaging.Topic;
 import org.shorewatch.messaging.Topics;
 import org.shorewatch.messaging.alarm.ReceiverRecord;
@@ -60,6 +63,18 @@ final class WatchHealth {
     listen(subscriptions, Topics.SERVICE_HEARTBEATS, services::heard);
     listen(subscriptions, Topics.RECEIVER_STATUS, receivers::heard);
     listen(subscriptions, Topics.SELF_TESTS, receivers::heard);
+    for (ReceiverRecord.State state : ReceiverRecord.State.values()) {
+      Gauge.builder(
+              "shorewatch.receivers",
+              this,
+              health ->
+                  (double)
+                      health.receivers().stream()
+                          .filter(receiver -> receiver.state() == state)
+                          .count())
+          .tag("state", Json.name(state))
+          .register(Metrics.globalRegistry);
+    }
     // A follower passes over a bad status; a group sets it aside and raises the alarm.
     subscriptions.consume(Topics.RECEIVER_STATUS, "alert-status-check", status -> {});
   }

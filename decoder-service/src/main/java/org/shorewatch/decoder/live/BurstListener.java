@@ -1,5 +1,6 @@
 package org.shorewatch.decoder.live;
 
+import io.micrometer.core.instrument.Metrics;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,6 +66,12 @@ final class BurstListener {
         .unpublishedSelfTests()
         .forEach(passed -> sends.add(publisher.send(Topics.SELF_TESTS, passed)));
     Publisher.await(sends);
+    decoding
+        .unpublishedCalls()
+        .forEach(
+            call ->
+                Metrics.counter("shorewatch.call.revisions", "status", call.ok() ? "ok" : "damaged")
+                    .increment());
     decoding.markPublished();
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.shorewatch.launcher.CannotProceed;
@@ -16,6 +17,10 @@ import org.shorewatch.messaging.Json;
 /** The folder that holds everything an all-in-one platform keeps. */
 public record DataFolder(Path root) {
   public static final String DEFAULT = "data/watch";
+
+  /** What a backup needs beside the servers' contents. */
+  public static final List<String> WORTH_KEEPING =
+      List.of("shorewatch.yml", "service.secret", "admin.token", "admin.password", "metrics.token");
 
   /** No 0, 1, l or o: a password may have to be read off a screen. */
   private static final String SECRET_LETTERS = "abcdefghijkmnpqrstuvwxyz23456789";
@@ -70,6 +75,10 @@ public record DataFolder(Path root) {
               + " is in use by another Shorewatch. Stop that one, or choose another folder with --data.");
     }
     return channel;
+  }
+
+  public String databasePassword() throws IOException {
+    return secret("database.password", 40);
   }
 
   Optional<Addresses> lastAddresses() throws IOException {

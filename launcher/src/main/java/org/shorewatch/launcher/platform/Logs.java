@@ -11,10 +11,23 @@ import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
 import java.nio.file.Path;
 import org.slf4j.LoggerFactory;
 
-/** Sends the whole JVM's log to one rolling file, and leaves the terminal to the operator. */
-final class Logs {
+/** Where a command's log goes. */
+public final class Logs {
+  private static final String CONFIGURATION = "logback.configurationFile";
+
   private Logs() {}
 
+  /** Standard error, and only what matters. It takes effect if and when something logs. */
+  public static void toTerminal() {
+    System.setProperty(CONFIGURATION, "command-logback.xml");
+  }
+
+  /** As the service's own {@code logging.*} settings say. */
+  static void leaveToSpring() {
+    System.clearProperty(CONFIGURATION);
+  }
+
+  /** One rolling file for the whole JVM, which leaves the terminal to the operator. */
   static void sendTo(Path file) {
     // Otherwise each service would set up logging again, and the first to stop would end it.
     System.setProperty("org.springframework.boot.logging.LoggingSystem", "none");

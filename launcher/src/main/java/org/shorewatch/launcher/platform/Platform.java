@@ -56,7 +56,7 @@ final class Platform {
     int kafkaPort = kafkaPort();
     int databasePort = FreePort.any();
     Files.deleteIfExists(folder.resolve("platform.json"));
-    String databasePassword = folder.secret("database.password", 40);
+    String databasePassword = folder.databasePassword();
     String host = options.bind.isAnyLocalAddress() ? "127.0.0.1" : options.bind.getHostAddress();
     var addresses =
         new Addresses(
@@ -94,6 +94,7 @@ final class Platform {
     shared.put("shorewatch.instance", "all-in-one");
     shared.put("shorewatch.secret", folder.secret("service.secret", 52));
     shared.put("shorewatch.admin.password", folder.secret("admin.password", 16));
+    shared.put("shorewatch.metrics.token", folder.secret("metrics.token", 52));
     shared.put("shorewatch.admin.token", folder.secret("admin.token", 52));
     Map<String, Integer> ports = new HashMap<>(Map.of(Services.DASHBOARD, options.port));
     for (ServiceApplication service : Services.all()) {

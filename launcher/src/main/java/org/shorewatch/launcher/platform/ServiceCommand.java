@@ -32,8 +32,9 @@ public final class ServiceCommand implements Callable<Integer> {
                         "There is no service '"
                             + name
                             + "'. Choose from "
-                            + Services.all().stream().map(ServiceApplication::name).toList()
+                            + Services.names()
                             + "."));
+    Logs.leaveToSpring();
     service.run(settings.toArray(String[]::new));
     Thread.currentThread().join();
     return 0;

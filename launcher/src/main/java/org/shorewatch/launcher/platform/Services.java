@@ -14,6 +14,10 @@ public final class Services {
 
   private Services() {}
 
+  public static List<String> names() {
+    return all().stream().map(ServiceApplication::name).toList();
+  }
+
   public static List<ServiceApplication> all() {
     return List.of(
         AlertService.APPLICATION,

@@ -33,19 +33,21 @@ public final class Topics {
   /** Keyed by frequency, so that the copies of one call meet in one decoder. */
   public static final Topic<BitsRecord> DSC_BURSTS =
       Topic.log("dsc.bursts", BitsRecord.class, 4, WEEK, Topics::frequencyKey)
-          .limitedTo(MAX_BITS_BYTES);
+          .limitedTo(MAX_BITS_BYTES)
+          .writtenBy(BitsRecord::site);
 
   /** Partitioned like {@link #DSC_BURSTS}, so that a radio's report meets the other copies. */
   public static final Topic<ReportedCallRecord> DSC_REPORTED =
       Topic.log(
-          "dsc.reported",
-          ReportedCallRecord.class,
-          4,
-          WEEK,
-          call -> frequencyKey(call.frequencyKhz()));
+              "dsc.reported",
+              ReportedCallRecord.class,
+              4,
+              WEEK,
+              call -> frequencyKey(call.frequencyKhz()))
+          .writtenBy(ReportedCallRecord::site);
 
   public static final Topic<AudioClip> AUDIO_CLIPS =
-      Topic.log("audio.clips", AudioClip.class, 1, WEEK, AudioClip::id);
+      Topic.log("audio.clips", AudioClip.class, 1, WEEK, AudioClip::id).writtenBy(AudioClip::site);
 
   public static final Topic<CallRecord> DSC_CALLS =
       Topic.log("dsc.calls", CallRecord.class, 4, MONTH, CallRecord::id);
@@ -56,10 +58,12 @@ public final class Topics {
 
   public static final Topic<BitsRecord> NAVTEX_BITS =
       Topic.log("navtex.bits", BitsRecord.class, 1, WEEK, Topics::frequencyKey)
-          .limitedTo(MAX_BITS_BYTES);
+          .limitedTo(MAX_BITS_BYTES)
+          .writtenBy(BitsRecord::site);
 
   public static final Topic<NavtexText> NAVTEX_TEXTS =
-      Topic.log("navtex.texts", NavtexText.class, 1, WEEK, NavtexText::site);
+      Topic.log("navtex.texts", NavtexText.class, 1, WEEK, NavtexText::site)
+          .writtenBy(NavtexText::site);
 
   public static final Topic<NavtexMessage> NAVTEX_MESSAGES =
       Topic.log("navtex.messages", NavtexMessage.class, 1, MONTH, NavtexMessage::key);
@@ -75,13 +79,16 @@ public final class Topics {
       Topic.table("alarms", AlarmRecord.class, AlarmRecord::id);
 
   public static final Topic<ReceiverStatus> RECEIVER_STATUS =
-      Topic.log("receiver.status", ReceiverStatus.class, 1, DAY, ReceiverStatus::site);
+      Topic.log("receiver.status", ReceiverStatus.class, 1, DAY, ReceiverStatus::site)
+          .writtenBy(ReceiverStatus::site)
+          .unsynced();
 
   public static final Topic<TransmitOrder> TRANSMIT_ORDERS =
       Topic.log("transmit.orders", TransmitOrder.class, 1, DAY, TransmitOrder::site);
 
   public static final Topic<TransmitReport> TRANSMIT_REPORTS =
-      Topic.log("transmit.reports", TransmitReport.class, 1, WEEK, TransmitReport::orderId);
+      Topic.log("transmit.reports", TransmitReport.class, 1, WEEK, TransmitReport::orderId)
+          .writtenBy(TransmitReport::site);
 
   public static final Topic<TransmissionRecord> TRANSMISSIONS =
       Topic.log("transmissions", TransmissionRecord.class, 1, WEEK, TransmissionRecord::id);
@@ -90,10 +97,11 @@ public final class Topics {
       Topic.log("dead.letters", DeadLetter.class, 1, MONTH, DeadLetter::topic);
 
   public static final Topic<ServiceHeartbeat> SERVICE_HEARTBEATS =
-      Topic.log("service.heartbeats", ServiceHeartbeat.class, 1, DAY, ServiceHeartbeat::service);
+      Topic.log("service.heartbeats", ServiceHeartbeat.class, 1, DAY, ServiceHeartbeat::service)
+          .unsynced();
 
   public static final Topic<SelfTestPassed> SELF_TESTS =
-      Topic.log("self.tests", SelfTestPassed.class, 1, DAY, SelfTestPassed::site);
+      Topic.log("self.tests", SelfTestPassed.class, 1, DAY, SelfTestPassed::site).unsynced();
 
   /** Every receiver that has reported and was not retired, with its health. */
   public static final Topic<ReceiverRecord> RECEIVERS =

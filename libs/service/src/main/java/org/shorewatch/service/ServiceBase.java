@@ -5,12 +5,16 @@ import java.time.ZoneOffset;
 import org.shorewatch.messaging.Json;
 import org.shorewatch.messaging.kafka.KafkaSettings;
 import org.shorewatch.messaging.kafka.Publisher;
+import org.shorewatch.messaging.kafka.SiteSignatures;
 import org.shorewatch.messaging.kafka.Subscriptions;
 import org.shorewatch.messaging.kafka.TopicSetup;
 import org.shorewatch.service.access.CallerTokens;
 import org.shorewatch.service.database.Schema;
+import org.shorewatch.service.metrics.ScrapeAccess;
+import org.shorewatch.service.metrics.ServiceMeters;
 import org.shorewatch.service.web.Problems;
 import org.shorewatch.service.web.WebSetup;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
@@ -26,7 +30,14 @@ import tools.jackson.databind.json.JsonMapper;
 @Configuration(proxyBeanMethods = false)
 @EnableScheduling
 @EnableConfigurationProperties({ServiceSettings.class, KafkaProperties.class})
-@Import({Schema.class, WebSetup.class, Problems.class, Heartbeat.class})
+@Import({
+  Schema.class,
+  WebSetup.class,
+  Problems.class,
+  Heartbeat.class,
+  ServiceMeters.class,
+  ScrapeAccess.class
+})
 public class ServiceBase {
   @Bean
   Clock clock() {
@@ -44,10 +55,12 @@ public class ServiceBase {
   }
 
   @Bean
-  KafkaSettings kafkaSettings(KafkaProperties properties) throws InterruptedException {
+  KafkaSettings kafkaSettings(
+      KafkaProperties properties, @Value("${shorewatch.sites.secret:}") String sitesSecret)
+      throws InterruptedException {
     var settings = new KafkaSettings(KafkaConfigBuilder.of(properties).admin().build());
     TopicSetup.ensure(settings);
-    return settings;
+    return sitesSecret.isEmpty() ? settings : settings.with(SiteSignatures.SECRET, sitesSecret);
   }
 
   @Bean

@@ -39,7 +39,6 @@ public record Command(int status, String out, String err) {
                 "-Xms192m",
                 "-Xmx512m",
                 "-Dfile.encoding=UTF-8",
-                "-Dlogback.configurationFile=logback.xml",
                 Shorewatch.class.getName()));
     Arrays.stream(arguments).map(Object::toString).forEach(line::add);
     var builder = new ProcessBuilder(line);

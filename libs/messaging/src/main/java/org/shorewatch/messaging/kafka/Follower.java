@@ -25,21 +25,21 @@ final class Follower<T> implements Reader {
   private static final Logger log = LoggerFactory.getLogger(Follower.class);
 
   private final Map<String, Object> config;
+  private final RecordCodec codec;
   private final Topic<T> topic;
   private final Consumer<Delivery<T>> handler;
   private final long fromEpochMs;
   private final Map<TopicPartition, Long> nextOffsets = new HashMap<>();
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
   private final Thread thread;
+  private final Progress progress = new Progress();
   private volatile boolean running;
   private volatile boolean caughtUp;
 
   Follower(
-      Map<String, Object> config,
-      Topic<T> topic,
-      Duration lookBack,
-      Consumer<Delivery<T>> handler) {
-    this.config = config;
+      KafkaSettings settings, Topic<T> topic, Duration lookBack, Consumer<Delivery<T>> handler) {
+    config = settings.forConsumer();
+    codec = settings.codec();
     this.topic = topic;
     this.handler = handler;
     fromEpochMs = Math.max(0, System.currentTimeMillis() - lookBack.toMillis());
@@ -98,9 +98,10 @@ final class Follower<T> implements Reader {
   }
 
   private void deliver(ConsumerRecord<String, byte[]> record) {
+    progress.took(1, record.timestamp());
     nextOffsets.put(new TopicPartition(record.topic(), record.partition()), record.offset() + 1);
     try {
-      T value = record.value() == null ? null : RecordCodec.decode(topic, record);
+      T value = record.value() == null ? null : codec.decode(topic, record);
       handler.accept(
           new Delivery<>(
               Objects.requireNonNullElse(record.key(), ""),
@@ -132,6 +133,11 @@ final class Follower<T> implements Reader {
   @Override
   public boolean isActive() {
     return caughtUp;
+  }
+
+  @Override
+  public Progress progress() {
+    return progress;
   }
 
   @Override

@@ -30,6 +30,7 @@ final class GroupReader implements Reader {
   private final String group;
   private final BatchDelivery<?> delivery;
   private final KafkaMessageListenerContainer<String, byte[]> container;
+  private final Progress progress = new Progress();
   private volatile boolean joined;
   private volatile boolean active;
   private volatile @Nullable Instant busySince;
@@ -88,6 +89,9 @@ final class GroupReader implements Reader {
 
   private void handle(List<ConsumerRecord<String, byte[]>> records) {
     boolean firstTry = busySince == null;
+    progress.took(
+        firstTry ? records.size() : 0,
+        records.stream().mapToLong(ConsumerRecord::timestamp).min().orElseThrow());
     if (firstTry) {
       busySince = Instant.now();
     }
@@ -121,6 +125,11 @@ final class GroupReader implements Reader {
   @Override
   public boolean isActive() {
     return active;
+  }
+
+  @Override
+  public Progress progress() {
+    return progress;
   }
 
   @Override

@@ -5,7 +5,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.shorewatch.messaging.Topic;
 
 /** The topics that one handler reads. */
-record Inputs<T>(List<Topic<? extends T>> topics) {
+record Inputs<T>(List<Topic<? extends T>> topics, RecordCodec codec) {
   List<String> names() {
     return topics.stream().map(Topic::name).toList();
   }
@@ -18,6 +18,6 @@ record Inputs<T>(List<Topic<? extends T>> topics) {
   }
 
   T decode(ConsumerRecord<String, byte[]> record) {
-    return RecordCodec.decode(topicOf(record), record);
+    return codec.decode(topicOf(record), record);
   }
 }

@@ -2,6 +2,7 @@ package org.shorewatch.messaging.kafka;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** How to reach Kafka: client properties such as the bootstrap servers, TLS and SCRAM. */
 public record KafkaSettings(Map<String, Object> properties) {
@@ -11,6 +12,23 @@ public record KafkaSettings(Map<String, Object> properties) {
 
   public static KafkaSettings at(String bootstrapServers) {
     return new KafkaSettings(Map.of("bootstrap.servers", bootstrapServers));
+  }
+
+  /** A copy with one more property. */
+  public KafkaSettings with(String name, Object value) {
+    Map<String, Object> more = new HashMap<>(properties);
+    more.put(name, value);
+    return new KafkaSettings(more);
+  }
+
+  /** The properties hold passwords. */
+  @Override
+  public String toString() {
+    return "Kafka at " + properties.get("bootstrap.servers");
+  }
+
+  RecordCodec codec() {
+    return new RecordCodec(SiteSignatures.of(properties));
   }
 
   Map<String, Object> forProducer() {
@@ -39,6 +57,7 @@ public record KafkaSettings(Map<String, Object> properties) {
     Map<String, Object> all = new HashMap<>(defaults);
     all.put("enable.metrics.push", false);
     all.putAll(properties);
+    all.keySet().removeAll(Set.of(SiteSignatures.SITE_KEY, SiteSignatures.SECRET));
     return all;
   }
 }

@@ -21,8 +21,10 @@ public final class Publisher implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(20);
 
   private final Producer<String, byte[]> producer;
+  private final RecordCodec codec;
 
   public Publisher(KafkaSettings settings) {
+    codec = settings.codec();
     producer =
         new KafkaProducer<>(
             settings.forProducer(), new StringSerializer(), new ByteArraySerializer());
@@ -30,12 +32,12 @@ public final class Publisher implements AutoCloseable {
 
   /** Completes when Kafka has the record on every replica in step. */
   public <T> CompletableFuture<Void> send(Topic<T> topic, T value) {
-    return send(RecordCodec.encode(topic, value));
+    return send(codec.encode(topic, value));
   }
 
   /** As {@link #send}, giving the time at which the broker appended the record. */
   public <T> CompletableFuture<Instant> sendStamped(Topic<T> topic, T value) {
-    return append(RecordCodec.encode(topic, value));
+    return append(codec.encode(topic, value));
   }
 
   /** Returns when Kafka has the record, or throws {@link TryAgain}. */

@@ -13,17 +13,24 @@ import tools.jackson.core.JacksonException;
 final class RecordCodec {
   private static final String VERSION = "version";
 
-  private RecordCodec() {}
+  private final SiteSignatures signatures;
 
-  static <T> ProducerRecord<String, byte[]> encode(Topic<T> topic, T value) {
+  RecordCodec(SiteSignatures signatures) {
+    this.signatures = signatures;
+  }
+
+  <T> ProducerRecord<String, byte[]> encode(Topic<T> topic, T value) {
     var record =
         new ProducerRecord<>(
             topic.name(), topic.key().apply(value), Json.MAPPER.writeValueAsBytes(value));
     record.headers().add(VERSION, Integer.toString(topic.version()).getBytes(UTF_8));
+    if (topic.site() != null) {
+      signatures.sign(topic.site().apply(value), record);
+    }
     return record;
   }
 
-  static <T> T decode(Topic<T> topic, ConsumerRecord<String, byte[]> record) {
+  <T> T decode(Topic<T> topic, ConsumerRecord<String, byte[]> record) {
     requireKnownVersion(topic, record);
     byte[] json = record.value();
     if (json == null) {
@@ -47,6 +54,9 @@ final class RecordCodec {
             field -> {
               throw new UnusableRecord("it lacks the field " + field);
             });
+    if (topic.site() != null) {
+      signatures.verify(topic.site().apply(value), record);
+    }
     return value;
   }
 

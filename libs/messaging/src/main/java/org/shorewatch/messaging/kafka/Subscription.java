@@ -13,4 +13,6 @@ public interface Subscription {
 
   /** It has partitions to read. Of a group on a one-partition topic, that is one instance. */
   boolean isActive();
+
+  Progress progress();
 }

@@ -46,7 +46,11 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
 
   /** As {@link #consume}, with all the records that are waiting, up to 500, in one call. */
   public <T> Subscription consumeBatches(Topic<T> topic, String group, Consumer<List<T>> handler) {
-    return join(new Inputs<T>(List.of(topic)), group, handler, (consumer, partitions) -> {});
+    return join(
+        new Inputs<T>(List.of(topic), settings.codec()),
+        group,
+        handler,
+        (consumer, partitions) -> {});
   }
 
   /**
@@ -55,7 +59,7 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
    */
   public <T> Subscription consumeBatches(
       List<Topic<? extends T>> topics, String group, Recall<T> recall, Consumer<List<T>> handler) {
-    var inputs = new Inputs<T>(topics);
+    var inputs = new Inputs<T>(topics, settings.codec());
     return join(
         inputs,
         group,
@@ -78,7 +82,7 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
    * Gives this instance every record written from {@code lookBack} ago onwards, with no retries.
    */
   public <T> Subscription follow(Topic<T> topic, Duration lookBack, Consumer<Delivery<T>> handler) {
-    return add(new Follower<>(settings.forConsumer(), topic, lookBack, handler));
+    return add(new Follower<>(settings, topic, lookBack, handler));
   }
 
   public List<Subscription> all() {

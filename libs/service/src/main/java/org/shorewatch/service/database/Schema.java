@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.shorewatch.service.ServiceSettings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,6 +28,13 @@ public final class Schema implements SmartInitializingSingleton {
   Schema(DataSource database, ServiceSettings settings) {
     this.database = database;
     this.name = settings.service();
+  }
+
+  public static FluentConfiguration migrations(DataSource database, String service) {
+    return Flyway.configure()
+        .dataSource(database)
+        .schemas(service)
+        .locations("db/common", "db/" + service);
   }
 
   /**
@@ -57,12 +65,7 @@ public final class Schema implements SmartInitializingSingleton {
       return;
     }
     if (!migrated) {
-      Flyway.configure()
-          .dataSource(database)
-          .schemas(name)
-          .locations("db/common", "db/" + name)
-          .load()
-          .migrate();
+      migrations(database, name).load().migrate();
       migrated = true;
     }
     while (!waiting.isEmpty()) {

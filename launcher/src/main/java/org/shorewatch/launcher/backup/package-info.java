@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.launcher.backup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.launcher.sites;
+
+import org.jspecify.annotations.NullMarked;

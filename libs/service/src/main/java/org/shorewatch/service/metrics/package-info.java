@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.service.metrics;
+
+import org.jspecify.annotations.NullMarked;
