@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -89,12 +90,20 @@ public final class Edge implements AutoCloseable {
   private static FileChannel lock(Path data) throws IOException {
     FileChannel channel =
         FileChannel.open(Files.createDirectories(data).resolve("lock"), CREATE, WRITE);
-    if (channel.tryLock() == null) {
+    if (!tryLock(channel)) {
       channel.close();
       throw new IOException(
           data + " is in use by another edge; stop that one, or give this one its own 'data'");
     }
     return channel;
+  }
+
+  private static boolean tryLock(FileChannel channel) throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    }
   }
 
   private void add(String job, Runnable work) {

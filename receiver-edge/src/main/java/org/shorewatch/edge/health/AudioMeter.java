@@ -70,8 +70,7 @@ public final class AudioMeter {
               deadBelowDbfs);
       return new Health(Condition.DEAD_AUDIO, fault, audio);
     }
-    // Silence repeats too, but is judged above.
-    return repetition.isFrozen() && levelDbfs > QUIETEST_DBFS
+    return repetition.isFrozen()
         ? new Health(Condition.FROZEN_AUDIO, "the same samples arrive over and over", audio)
         : new Health(Condition.WORKING, null, audio);
   }

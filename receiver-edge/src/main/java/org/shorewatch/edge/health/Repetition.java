@@ -18,6 +18,7 @@ final class Repetition {
   private long sinceAnchor;
   private long lap;
   private long lastLap;
+  private long lapLength;
   private long repeated;
 
   Repetition(int rateHz) {
@@ -39,13 +40,15 @@ final class Repetition {
     }
   }
 
+  /** A constant repeats with every sample, but that is silence rather than a loop. */
   boolean isFrozen() {
-    return repeated >= patience;
+    return repeated >= patience && lapLength > 1 && sinceAnchor < lapLength;
   }
 
   private void endLap(long repeatedSamples) {
     repeated = repeatedSamples;
     lastLap = lap;
+    lapLength = sinceAnchor;
     lap = 0;
     sinceAnchor = 0;
   }

@@ -18,12 +18,16 @@ public interface Demodulator {
 
   boolean signalPresent();
 
-  /** Throws IllegalArgumentException, with the cause, for audio that cannot carry the mode. */
-  static void requireFit(Mode mode, int rateHz, OptionalDouble centreHz) {
+  static void requireRate(int rateHz) {
     if (rateHz < LOWEST_RATE_HZ || rateHz > HIGHEST_RATE_HZ) {
       throw new IllegalArgumentException(
           "the sample rate is " + rateHz + " Hz, but audio must have 8 to 192 kHz");
     }
+  }
+
+  /** Throws IllegalArgumentException, with the cause, for audio that cannot carry the mode. */
+  static void requireFit(Mode mode, int rateHz, OptionalDouble centreHz) {
+    requireRate(rateHz);
     double centre = centreHz.orElse(Mode.NOMINAL_CENTRE_HZ);
     if (!(centre > mode.shiftHz() / 2.0 && centre + mode.shiftHz() / 2.0 < rateHz / 2.0)) {
       throw new IllegalArgumentException(

@@ -100,6 +100,11 @@ final class ReceiverSections {
     Origin origin =
         key.equals("file") && site.origin() == Origin.LIVE ? Origin.REPLAYED : site.origin();
     boolean iq = samples.iqCentreHz().isPresent();
+    if (!iq) {
+      section
+          .get(section.has("sample-rate") ? "sample-rate" : key)
+          .mustSatisfy(() -> Demodulator.requireRate(samples.rateHz()));
+    }
     List<Tap> taps = new ArrayList<>();
     if (section.has("scan") && !iq) {
       taps.add(scan(section, samples, origin));
@@ -174,9 +179,12 @@ final class ReceiverSections {
             "center-hz",
             OptionalDouble.empty(),
             value -> OptionalDouble.of(value.number(100, 96_000)));
-    channel
-        .get(centreHz.isPresent() ? "center-hz" : "name")
-        .mustSatisfy(() -> Demodulator.requireFit(mode, samples.rateHz(), centreHz));
+
+    if (centreHz.isPresent()) {
+      channel
+          .get("center-hz")
+          .mustSatisfy(() -> Demodulator.requireFit(mode, samples.rateHz(), centreHz));
+    }
     return centreHz;
   }
 
