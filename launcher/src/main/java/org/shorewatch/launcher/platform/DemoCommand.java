@@ -5,6 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.shorewatch.launcher.CannotProceed;
+import org.shorewatch.messaging.kafka.KafkaSettings;
+import org.shorewatch.simulator.demo.Demo;
+import org.shorewatch.simulator.scenario.Scenario;
+import org.shorewatch.simulator.scenario.ScenarioFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,17 +23,46 @@ public final class DemoCommand implements Callable<Integer> {
       description = "Where everything is kept (default: ${DEFAULT-VALUE}).")
   Path data = Path.of("data/demo");
 
+  @Option(
+      names = "--scenario",
+      paramLabel = "FILE",
+      description = "A drill of your own, in place of the western English Channel.")
+  @Nullable Path scenarioFile;
+
   @Mixin PlatformOptions options = new PlatformOptions();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    Scenario scenario = scenario();
     var folder = new DataFolder(data);
     var platform = new Platform(folder, options);
-    DataFolder.Addresses addresses = platform.start(Map.of());
+    DataFolder.Addresses addresses =
+        platform.start(
+            Map.of(
+                "shorewatch.station.mmsis",
+                scenario.mmsi(),
+                "shorewatch.station.answer-tests",
+                true));
+    var demoData =
+        new DemoData(addresses.console(), Files.readString(folder.resolve("admin.token")).strip());
+    platform.add(
+        () -> Demo.start(scenario, KafkaSettings.at(addresses.kafka()), folder.resolve("sites")));
     System.out.print(
         Welcome.text(
             folder, addresses, Files.readString(folder.resolve("admin.password")).strip()));
+    demoData.importNames(scenario);
+    if (scenarioFile == null) {
+      demoData.drawAreas();
+    }
     Thread.currentThread().join();
     return 0;
+  }
+
+  private Scenario scenario() {
+    try {
+      return scenarioFile == null ? ScenarioFile.builtIn() : ScenarioFile.read(scenarioFile);
+    } catch (IOException e) {
+      throw new CannotProceed(String.valueOf(e.getMessage()));
+    }
   }
 }

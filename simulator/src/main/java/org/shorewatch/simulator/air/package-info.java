@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.simulator.air;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.simulator.demo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.simulator.scenario;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.simulator.ship;
+
+import org.jspecify.annotations.NullMarked;
