@@ -10,6 +10,11 @@
   <artifactId>web-dashboard</artifactId>
   <description>The console and the single front door.</description>
 
+  <properties>
+    <console.skip>false</console.skip>
+    <console.tests.skip>${console.skip}</console.tests.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.shorewatch</groupId>
@@ -38,6 +43,101 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <workingDirectory>${project.basedir}/console</workingDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>build-console</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${console.skip}</skip>
+              <executable>node</executable>
+              <commandlineArgs>tools/build.mjs</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>test-console</id>
+            <phase>test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${console.tests.skip}</skip>
+              <executable>npm</executable>
+              <commandlineArgs>test</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>copy-console</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <skip>${console.skip}</skip>
+              <outputDirectory>${project.build.outputDirectory}/static</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.basedir}/target/console</directory>
+                  <excludes>
+                    <exclude>.inputs</exclude>
+                  </excludes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <!-- The console's tests follow the switches that skip or select Java's. -->
+  <profiles>
+    <profile>
+      <id>tests-skipped</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+        </property>
+      </activation>
+      <properties>
+        <console.tests.skip>true</console.tests.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>tests-not-built</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <console.tests.skip>true</console.tests.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>tests-selected</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <console.tests.skip>true</console.tests.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,84 @@
+import { useQuery } from "@tanstack/react-query";
+import { api } from "../api/routes";
+import type { Call } from "../api/types";
+import { callFeed } from "../live/feeds";
+import { newestFirst } from "../live/records";
+import { Sentence } from "../registers/Names";
+import { useOwnStation } from "../transmit/transmissions";
+import { Check } from "../ui/controls";
+import { Panel } from "../ui/layout";
+import { Failure } from "../ui/notices";
+import { rememberedStore, useStore } from "../ui/store";
+import { Table } from "../ui/Table";
+import { Age } from "../ui/Time";
+import { CallTags, callColumns } from "./CallTable";
+import { NOT_TESTS, trafficClass } from "./kinds";
+
+const ROWS = 60;
+
+const alsoShown = rememberedStore("traffic", { routine: false, test: false });
+
+/** Asked for apart, so that a page full of tests cannot hide the calls that matter. */
+const LISTS = [
+  { category: "distress,urgency" },
+  { category: "safety", type: NOT_TESTS.join() },
+  {},
+];
+
+async function fetchRecent(): Promise<Call[]> {
+  const pages = await Promise.all(LISTS.map((list) => api.calls.list({ ...list, limit: ROWS })));
+  return pages.flatMap((page) => page.items);
+}
+
+export function useRecentCalls() {
+  const query = useQuery({ queryKey: ["calls", "recent"], queryFn: fetchRecent });
+  // By the last copy heard, so that a casualty that still repeats stays on top.
+  return { ...query, calls: newestFirst(callFeed.useOver(query.data), (c) => c.lastHeardAt) };
+}
+
+export function Traffic() {
+  const { calls, error, isPending } = useRecentCalls();
+  const shown = useStore(alsoShown);
+  const ours = useOwnStation().data?.mmsis ?? [];
+  const isShown = (call: Call) => {
+    const kind = trafficClass(call);
+    if (kind === "routine") return shown.routine || ours.includes(call.to ?? "");
+    return kind !== "test" || shown.test;
+  };
+  const lastHidden = calls.find((call) => !isShown(call));
+  const toggle = (kind: "routine" | "test", label: string) => (
+    <Check
+      label={label}
+      checked={shown[kind]}
+      onChange={({ target }) => alsoShown.set({ ...shown, [kind]: target.checked })}
+    />
+  );
+  return (
+    <Panel
+      title="Traffic"
+      className="traffic"
+      tools={
+        <>
+          {lastHidden && (
+            <span className="last-hidden muted">
+              <span>
+                Not listed, <Age at={lastHidden.lastHeardAt} />:{" "}
+                <Sentence text={lastHidden.summary} />
+              </span>
+              <CallTags call={lastHidden} />
+            </span>
+          )}
+          {toggle("routine", "Routine")}
+          {toggle("test", "Tests")}
+        </>
+      }
+    >
+      <Failure error={error} lead="Earlier calls may be missing." />
+      <Table
+        rows={calls.filter(isShown).slice(0, ROWS)}
+        empty={isPending || error ? "" : "No distress, urgency or safety calls."}
+        {...callColumns()}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,28 @@
+import type { Call } from "../api/types";
+import { type Figure, type Layer, type Mark, withOrigin } from "../chart/content";
+import { corners } from "../chart/geometry";
+import { shortTime } from "../words/time";
+import { trafficClass, typeText } from "./kinds";
+
+const MARKS: Record<string, Mark["kind"]> = { distress: "casualty", urgency: "urgency" };
+
+/** The positions that calls give, and the areas that they are addressed to. */
+export function callLayer(calls: Call[]): Layer {
+  const marks: Mark[] = [];
+  const figures: Figure[] = [];
+  for (const call of calls) {
+    const href = `/calls/${call.id}`;
+    const note = withOrigin(`${typeText(call.type)} ${shortTime(call.heardAt)}`, call.origin);
+    if (call.position) {
+      const kind = MARKS[trafficClass(call)] ?? "ship";
+      const label = (call.type.startsWith("distress") ? call.casualtyText : call.fromText) ?? "";
+      marks.push({ id: call.id, kind, position: call.position, label, note, href });
+    }
+    if (call.area) {
+      const label = withOrigin(call.summary, call.origin);
+      figures.push({ kind: "area-call", shape: "area", points: corners(call.area), label, href });
+    }
+  }
+  const points = [...marks.map((mark) => mark.position), ...figures.flatMap((f) => f.points)];
+  return { marks, figures, points };
+}

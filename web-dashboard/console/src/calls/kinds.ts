@@ -1,0 +1,58 @@
+import type { Call } from "../api/types";
+import type { Colour } from "../ui/tags";
+import { spelled } from "../words/text";
+
+export type TrafficClass = "distress" | "urgency" | "safety" | "routine" | "test" | "unknown";
+
+const TESTS = ["test", "test-ack", "poll", "poll-ack"];
+
+/** A test call's category is safety, which would otherwise let tests bury real safety calls. */
+export function trafficClass({ type, category }: Pick<Call, "type" | "category">): TrafficClass {
+  if (category === "distress" || type.startsWith("distress")) return "distress";
+  if (category === "urgency") return "urgency";
+  if (TESTS.includes(type)) return "test";
+  if (category === null) return "unknown";
+  return category === "safety" ? "safety" : "routine";
+}
+
+export const CLASS_COLOURS: Record<TrafficClass, Colour> = {
+  distress: "distress",
+  urgency: "urgency",
+  safety: "info",
+  routine: "plain",
+  test: "plain",
+  unknown: "fault",
+};
+
+const TYPE_WORDS: Record<string, string> = {
+  "distress-alert": "Distress alert",
+  "distress-ack": "Distress acknowledgement",
+  "distress-cancel": "Distress self-cancel",
+  "distress-relay": "Distress relay",
+  "distress-relay-ack": "Relay acknowledgement",
+  "all-ships": "All-ships call",
+  area: "Area call",
+  group: "Group call",
+  individual: "Individual call",
+  "individual-ack": "Call accepted",
+  "individual-refusal": "Call refused",
+  "position-request": "Position request",
+  "position-reply": "Position reply",
+  "position-refusal": "Position request refused",
+  "position-report": "Position report",
+  test: "Test call",
+  "test-ack": "Test reply",
+  poll: "Poll",
+  "poll-ack": "Poll reply",
+  acs: "Automatic connection",
+  "automatic-service": "Automatic service call",
+  "automatic-service-ack": "Automatic service reply",
+  vts: "VTS call",
+  unrecognised: "Unrecognised call",
+};
+
+export const CALL_TYPES = Object.entries(TYPE_WORDS);
+
+export const NOT_TESTS = Object.keys(TYPE_WORDS).filter((type) => !TESTS.includes(type));
+
+export const typeText = (type: string) => TYPE_WORDS[type] ?? spelled(type);

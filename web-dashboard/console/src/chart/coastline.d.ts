@@ -1,0 +1,4 @@
+declare module "virtual:coastline" {
+  const url: string;
+  export default url;
+}

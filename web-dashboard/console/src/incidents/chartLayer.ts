@@ -1,0 +1,47 @@
+import type { Fix, Incident } from "../api/types";
+import { type Figure, type Layer, type Mark, withOrigin } from "../chart/content";
+import { boundsOf, pointsOf } from "../chart/geometry";
+import { capitalised } from "../words/text";
+import { shortTime } from "../words/time";
+import { casualtyLabel } from "./incidents";
+
+/** A casualty with its track, and its probable area if its position is missing or in doubt. */
+export function incidentLayer(incident: Incident, track: Fix[]): Layer {
+  const { id, origin, position } = incident;
+  const href = `/incidents/${id}`;
+  const label = casualtyLabel(incident);
+  const area = pointsOf(incident.probableArea ?? []);
+  const fixes = track.map((fix) => fix.position);
+
+  const figures = track.map(
+    (fix): Figure => ({
+      kind: "track",
+      shape: "point",
+      points: [fix.position],
+      label: `${label}: ${fix.positionText} ${fix.fixAt ? `at ${shortTime(fix.fixAt)} UTC` : ""}`,
+    }),
+  );
+  figures.push({ kind: "track", shape: "line", points: fixes });
+
+  const marks: Mark[] = [];
+  if (position) {
+    const doubt = incident.positionDoubt ? ", position in doubt" : "";
+    const note = withOrigin(capitalised(incident.nature ?? "distress") + doubt, origin);
+    const kind = incident.state === "open" ? "casualty" : "answered";
+    marks.push({ id, kind, position, label, note, href });
+  }
+  const box = boundsOf(area);
+  if (box) {
+    const note = withOrigin("Somewhere in this area", origin);
+    figures.push({
+      kind: "probable",
+      shape: "area",
+      points: area,
+      label: `${label}. ${note}`,
+      href,
+    });
+    const middle = { lat: (box.south + box.north) / 2, lon: (box.west + box.east) / 2 };
+    marks.push({ id: `${id} area`, kind: "unplaced", position: middle, label, note, href });
+  }
+  return { marks, figures, points: [...(position ? [position] : []), ...fixes, ...area] };
+}

@@ -1,0 +1,2 @@
+// A worker, because a hidden tab's own timers may run only once a minute.
+setInterval(() => postMessage(null), 500);
