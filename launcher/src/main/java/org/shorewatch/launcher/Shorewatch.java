@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.shorewatch.launcher.backup.BackupCommand;
 import org.shorewatch.launcher.backup.RestoreCommand;
+import org.shorewatch.launcher.conformance.ConformanceCommand;
 import org.shorewatch.launcher.edge.EdgeCommand;
 import org.shorewatch.launcher.platform.DemoCommand;
 import org.shorewatch.launcher.platform.Logs;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       DecodeCommand.class,
       ReplayCommand.class,
       EdgeCommand.class,
+      ConformanceCommand.class,
       ServiceCommand.class,
       EnrolCommand.class,
       BackupCommand.class,

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.shorewatch.edge.feed.RunningFeed;
 import org.shorewatch.edge.link.Courier;
@@ -58,7 +59,13 @@ public final class Edge implements AutoCloseable {
             ledger,
             status::platformTime,
             busy,
-            report -> spool.send(Topics.TRANSMIT_REPORTS, report));
+            report -> {
+              LOG.info(
+                  "Order {}: {}",
+                  report.orderId(),
+                  Objects.requireNonNullElse(report.failure(), "sent"));
+              spool.send(Topics.TRANSMIT_REPORTS, report);
+            });
 
     settings.feeds().forEach(feed -> feeds.add(new RunningFeed<>(feed, watch)));
     add("orders", new OrderInbox(settings.kafka(), desk, ledger.since()));

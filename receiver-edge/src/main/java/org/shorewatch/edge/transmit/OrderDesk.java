@@ -143,7 +143,7 @@ public final class OrderDesk {
 
   private void finish(String orderId, @Nullable String failure) {
     waiting.remove(orderId);
-    LOG.info("Order {}: {}", orderId, failure == null ? "sent" : failure);
+
     reports.accept(new TransmitReport(orderId, site, clock.instant(), failure));
     try {
       ledger.finish(orderId);

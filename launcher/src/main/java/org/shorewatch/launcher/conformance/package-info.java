@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.launcher.conformance;
+
+import org.jspecify.annotations.NullMarked;
