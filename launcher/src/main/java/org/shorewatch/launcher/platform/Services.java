@@ -4,6 +4,7 @@ import java.util.List;
 import org.shorewatch.alert.AlertService;
 import org.shorewatch.dashboard.DashboardService;
 import org.shorewatch.decoder.DecoderService;
+import org.shorewatch.navtex.NavtexService;
 import org.shorewatch.procedure.ProcedureService;
 import org.shorewatch.service.ServiceApplication;
 
@@ -22,6 +23,7 @@ public final class Services {
     return List.of(
         AlertService.APPLICATION,
         DecoderService.APPLICATION,
+        NavtexService.APPLICATION,
         ProcedureService.APPLICATION,
         DashboardService.APPLICATION);
   }

@@ -74,6 +74,11 @@ final class AudioOptions {
     return centreHz == null ? OptionalDouble.empty() : OptionalDouble.of(centreHz);
   }
 
+  /** Whether the options or the name say how to read it, so that its content need not. */
+  boolean describes(Input input) {
+    return raw != null || iqCentreKhz != null || SigMf.isNameOf(input.path());
+  }
+
   /** IQ is tuned to {@code frequency}, or to its own centre when either is unknown. */
   SampleStream open(Input input, Mode mode, @Nullable Frequency frequency) throws IOException {
     OptionalDouble iqCentreHz =

@@ -77,6 +77,7 @@ public final class DecodeCommand implements Callable<Integer> {
       case "dsc-hf" -> new DscDecoder(audio, Mode.DSC_HF, frequency(Mode.DSC_HF), combine, output);
       case "dsc-vhf" ->
           new DscDecoder(audio, Mode.DSC_VHF, frequency(Mode.DSC_VHF), combine, output);
+      case "navtex" -> new NavtexDecoder(audio, frequency(Mode.NAVTEX), combine, output);
       default ->
           throw new CannotProceed(
               "--mode must be dsc-hf, dsc-vhf, navtex or nmea, but it is '" + mode + "'.");

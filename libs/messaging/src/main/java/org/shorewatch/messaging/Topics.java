@@ -12,6 +12,7 @@ import org.shorewatch.messaging.alarm.ReceiverRecord;
 import org.shorewatch.messaging.call.CallRecord;
 import org.shorewatch.messaging.incident.IncidentRecord;
 import org.shorewatch.messaging.navtex.NavtexMessage;
+import org.shorewatch.messaging.navtex.NavtexReception;
 import org.shorewatch.messaging.navtex.NavtexText;
 import org.shorewatch.messaging.radio.AudioClip;
 import org.shorewatch.messaging.radio.BitsRecord;
@@ -64,6 +65,9 @@ public final class Topics {
   public static final Topic<NavtexText> NAVTEX_TEXTS =
       Topic.log("navtex.texts", NavtexText.class, 1, WEEK, NavtexText::site)
           .writtenBy(NavtexText::site);
+
+  public static final Topic<NavtexReception> NAVTEX_RECEPTIONS =
+      Topic.log("navtex.receptions", NavtexReception.class, 1, MONTH, NavtexReception::id);
 
   public static final Topic<NavtexMessage> NAVTEX_MESSAGES =
       Topic.log("navtex.messages", NavtexMessage.class, 1, MONTH, NavtexMessage::key);
@@ -130,6 +134,7 @@ public final class Topics {
           DSC_URGENT,
           NAVTEX_BITS,
           NAVTEX_TEXTS,
+          NAVTEX_RECEPTIONS,
           NAVTEX_MESSAGES,
           INCIDENTS,
           ALARM_REQUESTS,

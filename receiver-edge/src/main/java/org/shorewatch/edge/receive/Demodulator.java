@@ -1,9 +1,12 @@
 package org.shorewatch.edge.receive;
 
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.shorewatch.modem.dsc.DscDemodulator;
 import org.shorewatch.modem.dsc.SoftBurst;
+import org.shorewatch.modem.navtex.NavtexDemodulator;
 import org.shorewatch.protocol.radio.Mode;
 
 /** Audio to runs of soft bits, whatever the mode. */
@@ -40,25 +43,49 @@ public interface Demodulator {
     requireFit(mode, rateHz, centreHz);
     return switch (mode) {
       case DSC_HF, DSC_VHF -> dsc(new DscDemodulator(mode, rateHz, centreHz, out));
-      case NAVTEX -> throw new IllegalArgumentException("NAVTEX audio cannot be demodulated yet");
+      case NAVTEX ->
+          navtex(
+              new NavtexDemodulator(
+                  rateHz,
+                  centreHz,
+                  stretch ->
+                      out.accept(
+                          new SoftBurst(
+                              stretch.llrs(),
+                              stretch.startSeconds(),
+                              stretch.snrDb(),
+                              stretch.frequencyErrorHz()))));
     };
   }
 
   private static Demodulator dsc(DscDemodulator dsc) {
+    return from(
+        (samples, length) -> dsc.accept(samples, 0, length), dsc::flush, dsc::signalPresent);
+  }
+
+  private static Demodulator navtex(NavtexDemodulator navtex) {
+    return from(
+        (samples, length) -> navtex.accept(samples, 0, length),
+        navtex::flush,
+        navtex::signalPresent);
+  }
+
+  private static Demodulator from(
+      ObjIntConsumer<float[]> accept, Runnable flush, BooleanSupplier present) {
     return new Demodulator() {
       @Override
       public void accept(float[] samples, int length) {
-        dsc.accept(samples, 0, length);
+        accept.accept(samples, length);
       }
 
       @Override
       public void flush() {
-        dsc.flush();
+        flush.run();
       }
 
       @Override
       public boolean signalPresent() {
-        return dsc.signalPresent();
+        return present.getAsBoolean();
       }
     };
   }

@@ -28,7 +28,7 @@ import org.shorewatch.protocol.radio.Origin;
 public final class Replay {
   private static final String RECEIVER = "replay";
 
-  private record Side(Channel channel, BurstTimes times, ClipRecorder clips) {}
+  private record Side(Channel channel, BurstTimes times, ClipRecorder clips, NavtexPauses pauses) {}
 
   private final String site;
   private final Frequency frequency;
@@ -62,6 +62,7 @@ public final class Replay {
           (burst, side) -> send(sides.get(side), burst));
     } finally {
       sides.forEach(side -> side.clips().flush());
+      sides.forEach(side -> side.pauses().atEnd().ifPresent(pause -> publish(side, pause)));
     }
   }
 
@@ -70,15 +71,23 @@ public final class Replay {
     return new Side(
         channel,
         new BurstTimes(seconds -> laterThanLast()),
-        new ClipRecorder(channel, rateHz, uplink));
+        new ClipRecorder(channel, rateHz, uplink),
+        new NavtexPauses());
   }
 
   private void send(Side side, SoftBurst burst) {
+    if (frequency.mode() == Mode.NAVTEX) {
+      side.pauses().before(burst).ifPresent(pause -> publish(side, pause));
+      publish(side, burst);
+    } else {
+      side.clips().consider(burst, publish(side, burst));
+    }
+  }
+
+  private BitsRecord publish(Side side, SoftBurst burst) {
     BitsRecord record = side.channel().record(burst, side.times().heardAt(burst.startSeconds()));
     uplink.send(side.channel().topic(), record);
-    if (frequency.mode() != Mode.NAVTEX) {
-      side.clips().consider(burst, record);
-    }
+    return record;
   }
 
   /** Whole milliseconds apart, so that the order holds wherever times are rounded. */

@@ -19,9 +19,11 @@ import org.shorewatch.protocol.radio.Origin;
  * @param complete NNNN was received
  * @param cut the text went past the longest that is kept
  * @param shownAt when a reception was last put before the operator; a suppressed repeat leaves it
+ * @param expiresAt when the text says that it cancels itself
  * @param number the warning's own series and number, such as {@code GERMAN 321/26}
  * @param cancels the numbers and ids of the warnings that this one cancels
  * @param force null unless the message is a warning
+ * @param receptions newest first; only the latest few, except when the message is fetched alone
  */
 public record NavtexMessage(
     String key,
@@ -37,6 +39,7 @@ public record NavtexMessage(
     Presentation presentation,
     @Nullable Instant shownAt,
     @Nullable Instant issuedAt,
+    @Nullable Instant expiresAt,
     @Nullable String number,
     List<String> cancels,
     List<Shape> shapes,
@@ -45,6 +48,7 @@ public record NavtexMessage(
     Origin origin,
     Instant heardAt,
     Instant lastHeardAt,
+    int receptionCount,
     List<Reception> receptions) {
 
   /**

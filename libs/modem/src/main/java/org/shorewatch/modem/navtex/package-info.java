@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.modem.navtex;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.protocol.navtex.merging;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.protocol.navtex.reading;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.navtex.archive;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.navtex.filter;
+
+import org.jspecify.annotations.NullMarked;

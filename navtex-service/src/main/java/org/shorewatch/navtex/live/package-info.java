@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.navtex.live;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.navtex.watch;
+
+import org.jspecify.annotations.NullMarked;
