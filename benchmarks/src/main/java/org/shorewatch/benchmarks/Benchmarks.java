@@ -1,5 +1,9 @@
 package org.shorewatch.benchmarks;
 
+import org.shorewatch.benchmarks.faults.FaultsBenchmark;
+import org.shorewatch.benchmarks.history.HistoryBenchmark;
+import org.shorewatch.benchmarks.speed.LoadBenchmark;
+import org.shorewatch.benchmarks.speed.QuietBenchmark;
 import org.shorewatch.launcher.platform.Logs;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -9,7 +13,12 @@ import picocli.CommandLine.ScopeType;
 /** The measurements behind the figures in the docs. */
 @Command(
     name = "shorewatch benchmark",
-    subcommands = {})
+    subcommands = {
+      QuietBenchmark.class,
+      LoadBenchmark.class,
+      FaultsBenchmark.class,
+      HistoryBenchmark.class,
+    })
 public final class Benchmarks {
   @Option(
       names = {"-h", "--help"},

@@ -31,7 +31,7 @@ public record Cursor(Instant at, String id) {
     return Refusal.badParameter("cursor", "must be the 'next' of an earlier page");
   }
 
-  String text() {
+  public String text() {
     return Base64.getUrlEncoder().withoutPadding().encodeToString((at + " " + id).getBytes(UTF_8));
   }
 }

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.benchmarks.faults;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.benchmarks.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.benchmarks.rig;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,145 @@
+package org.shorewatch.benchmarks.speed;
+
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.shorewatch.benchmarks.rig.AllInOne;
+import org.shorewatch.benchmarks.rig.Background;
+import org.shorewatch.benchmarks.rig.Samples;
+import org.shorewatch.benchmarks.rig.Verdicts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "load",
+    description =
+        "A whole coast's traffic and 50 consoles; then ten times the rate, and a flooding site.")
+public final class LoadBenchmark implements Callable<Integer> {
+  private static final int BURSTS_PER_SECOND = 300;
+  private static final int CONSOLES = 50;
+  private static final int STEP_SECONDS = 10;
+
+  @Option(names = "--seconds", description = "Of steady load (default: ${DEFAULT-VALUE}).")
+  int seconds = 600;
+
+  @Option(names = "--surge-seconds", description = "Of each overload (default: ${DEFAULT-VALUE}).")
+  int surgeSeconds = 60;
+
+  private final Verdicts verdicts = new Verdicts();
+
+  /** Alerts sent in a stretch, and at each step the longest wait of any reader's records. */
+  private record Stretch(List<String> alerts, List<Double> lagSeconds) {
+    double worstLag() {
+      return Collections.max(lagSeconds);
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException, SQLException {
+    try (var platform = new AllInOne();
+        var stopwatch = new Stopwatch(platform);
+        var coast = new Coast(platform.kafka())) {
+      stopwatch.connectConsoles(CONSOLES);
+      coast.send(BURSTS_PER_SECOND, false);
+      stopwatch.alertFor(20);
+      steady(platform, stopwatch, coast);
+      surge("ten times the rate", false, platform, stopwatch, coast);
+      surge("one site flooding", true, platform, stopwatch, coast);
+    }
+    return verdicts.exitStatus();
+  }
+
+  private void steady(AllInOne platform, Stopwatch stopwatch, Coast coast)
+      throws IOException, InterruptedException, SQLException {
+    Stretch first = run(seconds / 2, platform, stopwatch);
+    long memoryMb = platform.memoryMb();
+    Stretch second = run(seconds / 2, platform, stopwatch);
+    List<String> alerts = new ArrayList<>(first.alerts());
+    alerts.addAll(second.alerts());
+    Samples delays = stopwatch.delays(alerts);
+    verdicts.check(
+        delays.percentile(99) < 250,
+        "%d bursts a second for %d s: distress %s (target p99 250)",
+        BURSTS_PER_SECOND,
+        seconds,
+        delays);
+    verdicts.check(
+        second.worstLag() < Math.max(1, first.worstLag()),
+        "longest wait in Kafka: %.2f s in the first half, %.2f s in the second",
+        first.worstLag(),
+        second.worstLag());
+    verdicts.check(
+        platform.memoryMb() < memoryMb * 1.05,
+        "memory: %d MB at half time, %d MB at the end (target: within 5%%)",
+        memoryMb,
+        platform.memoryMb());
+    drain(platform, coast);
+  }
+
+  private void surge(
+      String name, boolean oneSite, AllInOne platform, Stopwatch stopwatch, Coast coast)
+      throws IOException, InterruptedException, SQLException {
+    long before = coast.bursts();
+    long started = System.nanoTime();
+    coast.send(10 * BURSTS_PER_SECOND, oneSite);
+    Stretch stretch = run(surgeSeconds, platform, stopwatch);
+    double rate = (coast.bursts() - before) * 1e9 / (System.nanoTime() - started);
+    coast.send(0, false);
+    Samples delays = stopwatch.delays(stretch.alerts());
+    // Going first means not waiting behind whatever backlog there is.
+    verdicts.check(
+        delays.percentile(99) < 1000,
+        "%s (%.0f bursts a second): distress %s (target p99 1000); other records waited up to %.1f s",
+        name,
+        rate,
+        delays,
+        stretch.worstLag());
+    drain(platform, coast);
+  }
+
+  private void drain(AllInOne platform, Coast coast)
+      throws IOException, InterruptedException, SQLException {
+    coast.send(0, false);
+    Thread.sleep(500);
+    try (Connection database = platform.database()) {
+      Background.comesTrue(
+          Duration.ofMinutes(10),
+          () -> {
+            Thread.sleep(2000);
+            return storedShips(database) >= coast.calls();
+          });
+      verdicts.check(
+          storedShips(database) == coast.calls(),
+          "%d of the %d routine calls so far are stored",
+          storedShips(database),
+          coast.calls());
+    }
+    verdicts.note("live heap: %d MB", platform.liveHeapMb());
+  }
+
+  private static long storedShips(Connection database) throws SQLException {
+    try (Statement statement = database.createStatement();
+        ResultSet count =
+            statement.executeQuery(
+                "select count(distinct sender) from decoder.calls where status = 'ok' and type = 'test'")) {
+      return count.next() ? count.getLong(1) : 0;
+    }
+  }
+
+  private static Stretch run(int seconds, AllInOne platform, Stopwatch stopwatch)
+      throws IOException, InterruptedException {
+    var stretch = new Stretch(new ArrayList<>(), new ArrayList<>());
+    for (int done = 0; done < seconds; done += STEP_SECONDS) {
+      stretch.alerts().addAll(stopwatch.alertFor(STEP_SECONDS));
+      stretch.lagSeconds().add(platform.metrics().metric("shorewatch_reader_lag_seconds"));
+    }
+    return stretch;
+  }
+}

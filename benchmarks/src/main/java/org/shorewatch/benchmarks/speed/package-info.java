@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.benchmarks.speed;
+
+import org.jspecify.annotations.NullMarked;
