@@ -114,6 +114,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.shorewatch</groupId>
+        <artifactId>benchmarks</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>com.code-intelligence</groupId>
         <artifactId>jazzer-junit</artifactId>
         <version>0.30.0</version>

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,7 @@ final class Cluster implements AutoCloseable {
   /** A console's session, through the balancer. */
   Http logIn() throws IOException, InterruptedException {
     return Http.loggedIn(
-        java.util.Objects.requireNonNull(balancers.get(Services.DASHBOARD)).port(),
+        Http.local(Objects.requireNonNull(balancers.get(Services.DASHBOARD)).port()),
         "admin",
         secret);
   }

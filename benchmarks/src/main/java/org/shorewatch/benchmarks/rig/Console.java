@@ -6,7 +6,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.HttpURLConnection;
-import java.net.URI;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.shorewatch.messaging.Json;
@@ -57,10 +56,7 @@ public final class Console implements AutoCloseable {
    */
   private void read() throws IOException {
     var connection =
-        (HttpURLConnection)
-            URI.create("http://127.0.0.1:" + http.port() + "/api/v1/events")
-                .toURL()
-                .openConnection();
+        (HttpURLConnection) http.base().resolve("/api/v1/events").toURL().openConnection();
     http.headers().forEach(connection::setRequestProperty);
     connection.setRequestProperty("Accept", "text/event-stream");
     if (!lastEventId.isEmpty()) {

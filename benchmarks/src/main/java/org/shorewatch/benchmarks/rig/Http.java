@@ -16,28 +16,32 @@ import java.util.Map;
 import org.shorewatch.messaging.Json;
 import tools.jackson.databind.JsonNode;
 
-/** One client of a port on loopback. Any answer but 2xx is an {@link IOException}. */
-public record Http(int port, Map<String, String> headers) {
+/** One client of a server. Any answer but 2xx is an {@link IOException}. */
+public record Http(URI base, Map<String, String> headers) {
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+  public static URI local(int port) {
+    return URI.create("http://127.0.0.1:" + port);
+  }
+
   public static Http bearer(int port, String token) {
-    return new Http(port, Map.of("Authorization", "Bearer " + token));
+    return new Http(local(port), Map.of("Authorization", "Bearer " + token));
   }
 
   /** As a browser is after logging in. */
-  public static Http loggedIn(int port, String name, String password)
+  public static Http loggedIn(URI base, String name, String password)
       throws IOException, InterruptedException {
     HttpResponse<InputStream> answer =
-        new Http(port, Map.of())
+        new Http(base, Map.of())
             .send("/api/v1/session", Map.of("name", name, "password", password));
     String cookie = answer.headers().firstValue("Set-Cookie").orElseThrow().replaceFirst(";.*", "");
     return new Http(
-        port, Map.of("Cookie", cookie, "X-CSRF-Token", json(answer).path("csrfToken").asString()));
+        base, Map.of("Cookie", cookie, "X-CSRF-Token", json(answer).path("csrfToken").asString()));
   }
 
   public static boolean isReady(int port) throws IOException, InterruptedException {
-    return new Http(port, Map.of())
+    return new Http(local(port), Map.of())
         .get("/actuator/health/readiness")
         .path("status")
         .asString()
@@ -93,9 +97,7 @@ public record Http(int port, Map<String, String> headers) {
   }
 
   private HttpRequest.Builder request(String path) {
-    var request =
-        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
-            .timeout(Duration.ofSeconds(30));
+    var request = HttpRequest.newBuilder(base.resolve(path)).timeout(Duration.ofSeconds(30));
     headers.forEach(request::header);
     return request;
   }

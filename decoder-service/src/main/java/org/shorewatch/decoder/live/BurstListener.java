@@ -1,5 +1,6 @@
 package org.shorewatch.decoder.live;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Metrics;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,6 +28,9 @@ final class BurstListener {
   private static final int RECALL_RECORDS = 1000;
 
   private final Publisher publisher;
+  private final Counter okRevisions = Metrics.counter("shorewatch.call.revisions", "status", "ok");
+  private final Counter damagedRevisions =
+      Metrics.counter("shorewatch.call.revisions", "status", "damaged");
   private Decoding decoding = new Decoding();
 
   BurstListener(Subscriptions subscriptions, Publisher publisher) {
@@ -68,10 +72,7 @@ final class BurstListener {
     Publisher.await(sends);
     decoding
         .unpublishedCalls()
-        .forEach(
-            call ->
-                Metrics.counter("shorewatch.call.revisions", "status", call.ok() ? "ok" : "damaged")
-                    .increment());
+        .forEach(call -> (call.ok() ? okRevisions : damagedRevisions).increment());
     decoding.markPublished();
   }
 

@@ -47,6 +47,13 @@ public final class RunningPlatform implements AutoCloseable {
     return platform.start();
   }
 
+  public static RunningPlatform restoredFrom(Path backup) throws IOException, InterruptedException {
+    var platform = new RunningPlatform("up");
+    Command restore = Command.run("restore", "--data", platform.data(), backup);
+    assertThat(restore.status()).as(restore.err()).isZero();
+    return platform.start();
+  }
+
   public static RunningPlatform demo() throws IOException {
     return new RunningPlatform("demo").start();
   }
