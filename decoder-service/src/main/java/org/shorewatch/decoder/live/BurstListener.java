@@ -38,7 +38,7 @@ final class BurstListener {
     publisher.prepare(Topics.DSC_URGENT);
     publisher.prepare(Topics.DSC_CALLS);
     subscriptions.consumeBatches(
-        List.of(Topics.DSC_BURSTS, Topics.DSC_REPORTED),
+        List.of(Topics.DSC_BURSTS, Topics.DSC_BURSTS_URGENT, Topics.DSC_REPORTED),
         "decoder",
         new Recall<Record>(RECALL_SPAN, RECALL_RECORDS, this::rebuild),
         this::decode);

@@ -37,6 +37,10 @@ public final class Topics {
           .limitedTo(MAX_BITS_BYTES)
           .writtenBy(BitsRecord::site);
 
+  /** The bursts that may be distress or urgency calls again, so that they overtake a backlog. */
+  public static final Topic<BitsRecord> DSC_BURSTS_URGENT =
+      Topic.log("dsc.bursts.urgent", BitsRecord.class, 4, WEEK, Topics::frequencyKey);
+
   /** Partitioned like {@link #DSC_BURSTS}, so that a radio's report meets the other copies. */
   public static final Topic<ReportedCallRecord> DSC_REPORTED =
       Topic.log(
@@ -128,6 +132,7 @@ public final class Topics {
           RECEIVERS,
           ALARM_DELIVERIES,
           DSC_BURSTS,
+          DSC_BURSTS_URGENT,
           DSC_REPORTED,
           AUDIO_CLIPS,
           DSC_CALLS,

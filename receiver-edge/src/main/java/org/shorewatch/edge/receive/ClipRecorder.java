@@ -10,6 +10,7 @@ import org.shorewatch.messaging.radio.AudioClip;
 import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.modem.dsc.SoftBurst;
 import org.shorewatch.modem.iq.Resampler;
+import org.shorewatch.protocol.dsc.frame.Glance;
 
 /** Remembers the last 40 s of a DSC channel, and sends on the audio around urgent calls. */
 public final class ClipRecorder {

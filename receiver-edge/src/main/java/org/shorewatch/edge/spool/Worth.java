@@ -2,11 +2,11 @@ package org.shorewatch.edge.spool;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shorewatch.edge.receive.Glance;
 import org.shorewatch.messaging.radio.AudioClip;
 import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.messaging.radio.ReportedCallRecord;
 import org.shorewatch.messaging.transmit.TransmitReport;
+import org.shorewatch.protocol.dsc.frame.Glance;
 import org.shorewatch.protocol.radio.Frequency;
 import org.shorewatch.protocol.radio.Mode;
 import org.shorewatch.protocol.radio.Origin;

@@ -26,6 +26,8 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
   /** A look-back that reaches the first record of any topic. */
   public static final Duration EVERYTHING = Duration.ofDays(365_000);
 
+  private static final int TURN_BYTES = 32 * 1024;
+
   private final KafkaSettings settings;
   private final Publisher publisher;
   private final String instanceId;
@@ -100,6 +102,10 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
       BiConsumer<org.apache.kafka.clients.consumer.Consumer<?, ?>, Collection<TopicPartition>>
           onAssigned) {
     Map<String, Object> config = settings.forConsumer();
+    if (inputs.topics().size() > 1) {
+      // Partitions are read in turn, so small turns keep one topic's backlog from delaying another.
+      config.put("max.partition.fetch.bytes", TURN_BYTES);
+    }
     if (!instanceId.isEmpty()) {
       config.put("group.instance.id", instanceId + "." + inputs.names().get(0));
     }

@@ -24,6 +24,7 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.support.WebExchangeBindException;
 import org.springframework.web.server.MissingRequestValueException;
 import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.UnsupportedMediaTypeStatusException;
 import org.springframework.web.server.WebExceptionHandler;
 import reactor.core.publisher.Mono;
 import tools.jackson.core.JacksonException;
@@ -58,6 +59,11 @@ public final class Problems implements WebExceptionHandler {
   private static ErrorResponse explain(Throwable failure) {
     if (failure instanceof Refusal refusal) {
       return refusal;
+    }
+    if (failure instanceof UnsupportedMediaTypeStatusException) {
+      return new Refusal(
+          HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+          "Set the Content-Type header to the body's type, such as application/json or text/csv.");
     }
     if (failure instanceof MissingRequestValueException missing) {
       return Refusal.badParameter(missing.getName(), "is required");

@@ -1,13 +1,12 @@
-package org.shorewatch.edge.receive;
+package org.shorewatch.protocol.dsc.frame;
 
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.shorewatch.protocol.dsc.Symbols;
-import org.shorewatch.protocol.dsc.frame.Word;
 
 /**
- * A first impression of a DSC burst. It decides only whose audio is kept and what a full spool
- * gives up first; reading the call is the decoder's work.
+ * A first impression of a DSC burst. It decides only which bursts go first, whose audio is kept and
+ * what a full spool gives up first; reading the call is the decoder's work.
  */
 public final class Glance {
   private static final int DISTRESS = 112;
