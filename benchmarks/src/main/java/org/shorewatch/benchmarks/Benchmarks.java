@@ -2,6 +2,7 @@ package org.shorewatch.benchmarks;
 
 import org.shorewatch.benchmarks.faults.FaultsBenchmark;
 import org.shorewatch.benchmarks.history.HistoryBenchmark;
+import org.shorewatch.benchmarks.navtex.NavtexBenchmark;
 import org.shorewatch.benchmarks.speed.LoadBenchmark;
 import org.shorewatch.benchmarks.speed.QuietBenchmark;
 import org.shorewatch.launcher.platform.Logs;
@@ -14,6 +15,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "shorewatch benchmark",
     subcommands = {
+      NavtexBenchmark.class,
       QuietBenchmark.class,
       LoadBenchmark.class,
       FaultsBenchmark.class,

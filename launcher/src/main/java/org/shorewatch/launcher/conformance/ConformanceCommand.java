@@ -39,7 +39,9 @@ public final class ConformanceCommand implements Callable<Integer> {
             EncoderChecks.all(),
             OperationChecks.all(),
             ScanChecks.all(),
-            ReceiverChecks.all())
+            ReceiverChecks.all(),
+            NavtexChecks.all(),
+            NavtexRuleChecks.all())
         .flatMap(List::stream)
         .toList();
   }

@@ -3,6 +3,7 @@ package org.shorewatch.launcher.platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +46,14 @@ public final class DemoCommand implements Callable<Integer> {
                 true));
     var demoData =
         new DemoData(addresses.console(), Files.readString(folder.resolve("admin.token")).strip());
+    Instant start = Instant.now();
     platform.add(
         () -> Demo.start(scenario, KafkaSettings.at(addresses.kafka()), folder.resolve("sites")));
     System.out.print(
         Welcome.text(
             folder, addresses, Files.readString(folder.resolve("admin.password")).strip()));
     demoData.importNames(scenario);
+    demoData.listNavtexStations(scenario, start);
     if (scenarioFile == null) {
       demoData.drawAreas();
     }

@@ -10,9 +10,14 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.csv.CSVFormat;
+import org.shorewatch.messaging.Json;
+import org.shorewatch.protocol.radio.Origin;
+import org.shorewatch.simulator.navtex.NavtexPlan;
 import org.shorewatch.simulator.scenario.Scenario;
 import org.shorewatch.simulator.scenario.StationPlan;
 import org.slf4j.Logger;
@@ -37,6 +42,33 @@ record DemoData(String console, String token) {
             "registers/" + (coast ? "coast-stations" : "vessels") + "/import",
             "text/csv",
             BodyPublishers.ofString("MMSI,Name\n" + String.join("\n", rows)));
+      }
+    }
+  }
+
+  /** {@code start} is when the scenario began, from which the stations' slots follow. */
+  void listNavtexStations(Scenario scenario, Instant start) throws InterruptedException {
+    for (NavtexPlan plan : scenario.navtexStations()) {
+      Map<String, Object> station =
+          Map.of(
+              "name",
+              plan.name(),
+              "letter",
+              plan.letter(),
+              "frequencyKhz",
+              plan.frequency().khz(),
+              "own",
+              Boolean.TRUE.equals(plan.own()),
+              "slots",
+              plan.slots(start),
+              "origin",
+              Origin.SIMULATED);
+      if (!plan.slots(start).isEmpty()) {
+        send(
+            "POST",
+            "navtex/stations",
+            "application/json",
+            BodyPublishers.ofString(Json.write(station)));
       }
     }
   }

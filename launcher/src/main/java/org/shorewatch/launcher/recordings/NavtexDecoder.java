@@ -122,7 +122,7 @@ final class NavtexDecoder implements Decoder {
                 input.name(),
                 Recording.sideName(input.name(), side),
                 heard.start().toEpochMilli() / 1000.0,
-                Math.round(heard.snrDb() * 10) / 10.0,
+                heard.snrDb(),
                 heard.copy()));
       }
     }

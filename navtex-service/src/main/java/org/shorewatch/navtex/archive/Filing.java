@@ -70,12 +70,11 @@ final class Filing {
     earlier.map(Filed::messageKey).filter(left -> !left.equals(key)).ifPresent(editions::revise);
   }
 
-  /** A receiver hears one thing at a time, but a radio may report several together. */
+  /** Of two that overlap: whether they are one receiver's readings of one message. */
   private static boolean isReadingOf(NavtexReception reception, NavtexReception other) {
     return reception.id().equals(other.id())
         || (reception.site().equals(other.site())
             && reception.receiver().equals(other.receiver())
-            && reception.snrDb() != null
             && Likeness.sameMessage(reception.copy(), other.copy(), true));
   }
 

@@ -64,8 +64,7 @@ final class Strand {
     for (Heard heard : transmission.read()) {
       int length = heard.copy().text().length();
       if (!heard.open() || inFull || length >= reportedLength + INSTALMENT) {
-        double snrDb = Math.round(heard.snrDb() * 10) / 10.0;
-        news.add(receiver.reception(heard.copy(), heard.start(), heard.end(), snrDb));
+        news.add(receiver.reception(heard.copy(), heard.start(), heard.end(), heard.snrDb()));
         reportedLength = heard.open() ? length : 0;
       }
     }

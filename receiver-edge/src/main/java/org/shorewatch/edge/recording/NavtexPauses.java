@@ -27,7 +27,7 @@ final class NavtexPauses {
     double bits =
         Math.min(Transmission.LONGEST_GAP_BITS, (seconds - endSeconds) * Mode.NAVTEX.baud());
     return bits > SHORTEST_PAUSE_BITS
-        ? Optional.of(new SoftBurst(new float[(int) bits], endSeconds, 0, 0))
+        ? Optional.of(new SoftBurst(new float[(int) bits], endSeconds, Double.NaN, Double.NaN))
         : Optional.empty();
   }
 }

@@ -21,6 +21,7 @@ import org.shorewatch.protocol.radio.Origin;
 import org.shorewatch.simulator.air.Air;
 import org.shorewatch.simulator.air.AirStream;
 import org.shorewatch.simulator.air.Antenna;
+import org.shorewatch.simulator.navtex.NavtexTransmitter;
 import org.shorewatch.simulator.scenario.Scenario;
 import org.shorewatch.simulator.scenario.SitePlan;
 import org.shorewatch.simulator.ship.Sea;
@@ -43,6 +44,10 @@ public final class Demo implements AutoCloseable {
     long startNanos = System.nanoTime();
     Air air = new Air(() -> (System.nanoTime() - startNanos) / 1e9);
     Sea sea = new Sea(scenario, air, Instant.now(), new SplittableRandom());
+    List<NavtexTransmitter> navtex =
+        scenario.navtexStations().stream()
+            .map(plan -> new NavtexTransmitter(plan, air, Instant.now()))
+            .toList();
     Demo demo = new Demo();
     try {
       for (SitePlan site : scenario.sites()) {
@@ -55,7 +60,7 @@ public final class Demo implements AutoCloseable {
     // A second for the receivers to open, or they would miss what happens at the very start.
     var unused =
         demo.clockwork.scheduleWithFixedDelay(
-            () -> advance(sea), 1000, STEP_MS, TimeUnit.MILLISECONDS);
+            () -> advance(sea, navtex), 1000, STEP_MS, TimeUnit.MILLISECONDS);
     return demo;
   }
 
@@ -79,9 +84,10 @@ public final class Demo implements AutoCloseable {
         List.of(new SiteTransmitter(plan, air, sea)));
   }
 
-  private static void advance(Sea sea) {
+  private static void advance(Sea sea, List<NavtexTransmitter> navtex) {
     try {
       sea.advance();
+      navtex.forEach(NavtexTransmitter::advance);
     } catch (RuntimeException e) {
       log.error("A simulated station failed; the others go on", e);
     }

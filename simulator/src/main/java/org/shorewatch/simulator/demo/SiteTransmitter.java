@@ -3,6 +3,7 @@ package org.shorewatch.simulator.demo;
 import java.io.InterruptedIOException;
 import org.shorewatch.edge.transmit.Transmitter;
 import org.shorewatch.protocol.radio.Frequency;
+import org.shorewatch.protocol.radio.Mode;
 import org.shorewatch.simulator.air.Air;
 import org.shorewatch.simulator.air.Emission;
 import org.shorewatch.simulator.scenario.SitePlan;
@@ -17,7 +18,7 @@ record SiteTransmitter(SitePlan site, Air air, Sea sea) implements Transmitter {
 
   @Override
   public boolean covers(Frequency frequency) {
-    return site.frequencies().contains(frequency);
+    return frequency.mode() != Mode.NAVTEX && site.frequencies().contains(frequency);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.shorewatch.protocol.dsc.call.Identity;
+import org.shorewatch.simulator.navtex.NavtexPlan;
 
 /**
  * A coast and what happens off it; docs/simulator.md describes the file.
@@ -14,9 +15,17 @@ import org.shorewatch.protocol.dsc.call.Identity;
  * @param attemptEvery replaces the standard wait between distress attempts, for a quick drill
  */
 public record Scenario(
-    String mmsi, List<SitePlan> sites, List<StationPlan> stations, @Nullable Span attemptEvery) {
+    String mmsi,
+    List<SitePlan> sites,
+    List<StationPlan> stations,
+    @Nullable Span attemptEvery,
+    @Nullable List<NavtexPlan> navtex) {
   private static final int MOST_SITES = 10;
   private static final int MOST_STATIONS = 500;
+
+  public List<NavtexPlan> navtexStations() {
+    return navtex == null ? List.of() : navtex;
+  }
 
   public Optional<StationPlan> station(String nameOrMmsi) {
     return stations.stream()

@@ -2,9 +2,9 @@
 mmsi: 002329991
 
 sites:
-  - {name: Lizard, position: {lat: 49.96, lon: -5.20}, antenna-m: 90, khz: [156525, 8414.5]}
+  - {name: Lizard, position: {lat: 49.96, lon: -5.20}, antenna-m: 90, khz: [156525, 8414.5, 518]}
   - {name: Rame Head, position: {lat: 50.32, lon: -4.22}, antenna-m: 130, khz: [156525, 2187.5]}
-  - {name: Start Point, position: {lat: 50.22, lon: -3.64}, antenna-m: 120}
+  - {name: Start Point, position: {lat: 50.22, lon: -3.64}, antenna-m: 120, khz: [156525, 518]}
 
 stations:
   # Casualties. Each repeats until it hears an acknowledgement.
@@ -113,3 +113,62 @@ stations:
       - {at: 2m, every: 20m, send: all-ships, khz: 2187.5, channel: 2677 kHz}
       - {at: 72m, every: 2h, send: acknowledgement, casualty: Belle Iroise, khz: 2187.5}
       - {at: 73m, every: 2h, send: relay, casualty: Belle Iroise, khz: 2187.5}
+
+navtex:
+  - name: Kernow Radio
+    letter: V
+    own: true
+    position: {lat: 50.10, lon: -5.55}
+    broadcasts:
+      - at: 3s
+        every: 1h
+        messages:
+          - id: A12
+            text: |
+              {now}
+              WZ 412
+              EXERCISE. FIRING IN AREA BOUNDED BY
+              49-50N 004-50W, 49-50N 004-20W, 49-35N 004-20W AND 49-35N 004-50W.
+              CANCEL THIS MSG {tomorrow}
+          - id: A13
+            text: |
+              {now}
+              WZ 413
+              EXERCISE. WRECK IN 50-04.6N 003-58.2W. KEEP CLEAR WITHIN A RADIUS OF 2 NM.
+          - id: A14
+            text: |
+              {now}
+              WZ 414
+              EXERCISE. CABLE WORK ALONG TRACKLINE JOINING
+              49-58.0N 005-40.0W, 49-40.5N 005-55.0W AND 49-20.0N 006-30.0W.
+          - id: E21
+            text: |
+              {now}
+              EXERCISE. PLYMOUTH: SOUTHWEST 5 TO 7, RAIN LATER. GOOD, BECOMING POOR.
+          - id: X01 # The standard test signal.
+      - at: 24m
+        messages:
+          - id: D01
+            text: |
+              {now}
+              EXERCISE. PERSON OVERBOARD NEAR 50-08.5N 003-48.7W. ALL SHIPS KEEP A SHARP LOOKOUT.
+      - at: 40m
+        messages:
+          - id: A15
+            text: |
+              {now}
+              WZ 415
+              EXERCISE. CABLE WORK COMPLETED. CANCEL WZ 414.
+
+  - name: Ribeira Radio # So far off that it takes both sites to make a good copy.
+    letter: W
+    position: {lat: 41.3, lon: -9.0}
+    broadcasts:
+      - at: 12m
+        every: 1h
+        messages:
+          - id: B07
+            text: |
+              {now}
+              EXERCISE. GALE WARNING. LOW 985 AT 46N 014W MOVING EAST AND DEEPENING.
+              SOUTHWEST 8, OCCASIONALLY 9, IN THE NORTH OF THE AREA. VERY ROUGH OR HIGH SEAS.

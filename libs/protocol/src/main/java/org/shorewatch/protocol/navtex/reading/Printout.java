@@ -56,7 +56,13 @@ final class Printout {
 
   private static double[][] signals(Likelihoods likelihoods, List<Framing.Pair> pairs) {
     double[][] signals = new double[pairs.size()][];
+    boolean[] present = Presence.of(pairs);
     for (int at = 0; at < signals.length; at++) {
+      if (!present[at]) {
+        signals[at] = new double[Alphabet.SIZE];
+        Arrays.fill(signals[at], 1.0 / Alphabet.SIZE);
+        continue;
+      }
       Framing.Pair dx = pairs.get(at);
       // Looking the repetition up on the path keeps the copies together across a bit slip.
       boolean onPath = at + 2 < signals.length;

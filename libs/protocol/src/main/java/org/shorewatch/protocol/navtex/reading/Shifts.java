@@ -76,7 +76,7 @@ final class Shifts {
         steps[at][1][0] += odds * steps[at][1][1];
       }
       int signal = Probabilities.likeliest(signals[at]);
-      if (signal == Alphabet.FIGURES) {
+      if (signal == Alphabet.FIGURES || signal == Alphabet.LETTERS) {
         betrayal = Integer.MAX_VALUE;
       } else if (signal < IN_FIGURES.length && IN_FIGURES[signal] < 1) {
         betrayal = at;

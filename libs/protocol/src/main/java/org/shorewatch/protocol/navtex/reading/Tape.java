@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Stretches of soft bits laid end to end in the order of their times, with gaps left blank. */
 final class Tape {
@@ -66,14 +68,17 @@ final class Tape {
         : time;
   }
 
-  double snrDb(int from, int to) {
-    return byPlace
-        .subMap(Objects.requireNonNull(byPlace.floorKey(from)), true, to, true)
-        .values()
-        .stream()
-        .mapToDouble(Stretch::snrDb)
-        .average()
-        .orElse(0);
+  /** To a tenth of a decibel; null if the stretches give none. */
+  @Nullable Double snrDb(int from, int to) {
+    OptionalDouble mean =
+        byPlace
+            .subMap(Objects.requireNonNull(byPlace.floorKey(from)), true, to, true)
+            .values()
+            .stream()
+            .mapToDouble(Stretch::snrDb)
+            .filter(Double::isFinite)
+            .average();
+    return mean.isPresent() ? Math.round(10 * mean.getAsDouble()) / 10.0 : null;
   }
 
   /** The stretches that hold the given bit and those after it, by their times. */

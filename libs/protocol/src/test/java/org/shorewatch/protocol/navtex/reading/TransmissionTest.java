@@ -68,7 +68,7 @@ class TransmissionTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        Emission.TEST_LINE,
+        Emission.TEST_LINE + Emission.TEST_LINE,
         "----------------------------------------",
         "QQQQQQ 3333333333333333 NNW ZZZZZZZZZZZZ"
       })
@@ -225,6 +225,18 @@ class TransmissionTest {
     }
 
     assertThat(read(noise)).isEmpty();
+  }
+
+  @Test
+  void hardBitsGiveTheMessageAndNothingFromTheNoiseAroundIt() {
+    Random random = new Random(1);
+    float[] hard = new float[llrs.length + 20_000];
+    for (int i = 0; i < hard.length; i++) {
+      boolean inMessage = i >= 10_000 && i < 10_000 + llrs.length;
+      hard[i] = (inMessage ? llrs[i - 10_000] > 0 : random.nextBoolean()) ? 3 : -3;
+    }
+
+    assertThat(read(hard)).containsExactly(WHOLE);
   }
 
   private void erase(int slot) {

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.benchmarks.navtex;
+
+import org.jspecify.annotations.NullMarked;

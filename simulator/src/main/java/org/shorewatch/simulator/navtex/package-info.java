@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.simulator.navtex;
+
+import org.jspecify.annotations.NullMarked;
