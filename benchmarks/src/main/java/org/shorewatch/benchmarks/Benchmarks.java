@@ -1,5 +1,6 @@
 package org.shorewatch.benchmarks;
 
+import org.shorewatch.benchmarks.edge.EdgeBenchmark;
 import org.shorewatch.benchmarks.faults.FaultsBenchmark;
 import org.shorewatch.benchmarks.history.HistoryBenchmark;
 import org.shorewatch.benchmarks.navtex.NavtexBenchmark;
@@ -20,6 +21,7 @@ import picocli.CommandLine.ScopeType;
       LoadBenchmark.class,
       FaultsBenchmark.class,
       HistoryBenchmark.class,
+      EdgeBenchmark.class,
     })
 public final class Benchmarks {
   @Option(

@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shorewatch.edge.audio.AudioFiles;
@@ -29,6 +30,7 @@ import org.shorewatch.protocol.nmea.Report;
 import org.shorewatch.protocol.nmea.SentenceReader;
 
 /** With JAZZER_FUZZ=1 set, Jazzer searches with one method at a time; otherwise a sample runs. */
+@Timeout(60)
 class ParserFuzzTest {
   static List<byte[]> audioSeeds() throws IOException {
     List<byte[]> seeds = new ArrayList<>();

@@ -16,22 +16,25 @@ import org.shorewatch.messaging.Json;
 import org.shorewatch.messaging.call.CallRecord;
 import org.shorewatch.messaging.call.CallRecords;
 import org.shorewatch.protocol.dsc.recovery.RecoveredCall;
+import org.shorewatch.protocol.radio.Frequency;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Holds back each call until no further copy can change it, and then prints it. */
 final class CallLog {
+  /** Stands in when a file does not say where it was heard. It is MF/HF, and is never printed. */
+  static final Frequency NOT_KNOWN = Frequency.ofKhz(1605);
+
   /** Longer than the time from one MF/HF alert to its repeat. */
   private static final int SETTLED_SECONDS = 10;
 
   private final Output output;
-  private final boolean frequencyKnown;
+
   private final Map<String, RecoveredCall> held = new LinkedHashMap<>();
   private final Map<String, String> files = new HashMap<>();
 
-  CallLog(Output output, boolean frequencyKnown) {
+  CallLog(Output output) {
     this.output = output;
-    this.frequencyKnown = frequencyKnown;
   }
 
   /** Files have no time of day, so they are taken to begin at the epoch. */
@@ -71,7 +74,7 @@ final class CallLog {
     CallRecord call = CallRecords.from(recovered);
     ObjectNode fields = Json.MAPPER.valueToTree(call);
     fields.remove(List.of("heardAt", "lastHeardAt"));
-    if (!frequencyKnown) {
+    if (recovered.frequency().equals(NOT_KNOWN)) {
       fields.putNull("frequencyKhz");
     }
     for (int i = 0; i < call.receptions().size(); i++) {
@@ -102,7 +105,7 @@ final class CallLog {
         + call.notes().stream().map(note -> "\n    " + note).collect(Collectors.joining());
   }
 
-  private static double seconds(Instant heardAt) {
+  static double seconds(Instant heardAt) {
     return Duration.between(Instant.EPOCH, heardAt).toNanos() / 1e9;
   }
 }

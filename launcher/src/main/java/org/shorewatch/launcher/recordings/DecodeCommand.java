@@ -78,6 +78,9 @@ public final class DecodeCommand implements Callable<Integer> {
       case "dsc-vhf" ->
           new DscDecoder(audio, Mode.DSC_VHF, frequency(Mode.DSC_VHF), combine, output);
       case "navtex" -> new NavtexDecoder(audio, frequency(Mode.NAVTEX), combine, output);
+      case "nmea" ->
+          new NmeaDecoder(
+              frequencyKhz == null ? null : AudioOptions.frequency(frequencyKhz), combine, output);
       default ->
           throw new CannotProceed(
               "--mode must be dsc-hf, dsc-vhf, navtex or nmea, but it is '" + mode + "'.");

@@ -18,9 +18,6 @@ import org.shorewatch.protocol.radio.Origin;
 
 /** DSC audio to calls, by the same steps as the edge and the decoder service take. */
 final class DscDecoder implements Decoder {
-  /** Audio does not say where it was heard. Any MF/HF frequency will do, and none is printed. */
-  private static final Frequency SOME_HF = Frequency.ofKhz(2187.5);
-
   private final AudioOptions audio;
   private final Mode mode;
   private final @Nullable Frequency frequency;
@@ -39,7 +36,7 @@ final class DscDecoder implements Decoder {
     this.mode = mode;
     this.frequency = frequency == null && mode == Mode.DSC_VHF ? Frequency.CHANNEL_70 : frequency;
     this.combine = combine;
-    log = new CallLog(output, this.frequency != null);
+    log = new CallLog(output);
   }
 
   @Override
@@ -62,7 +59,7 @@ final class DscDecoder implements Decoder {
   private void heard(Input input, int side, SoftBurst soft) {
     String site = Recording.sideName(input.name(), side);
     log.siteIsFrom(site, input);
-    Frequency heardOn = frequency == null ? SOME_HF : frequency;
+    Frequency heardOn = frequency == null ? CallLog.NOT_KNOWN : frequency;
     BitsRecord bits =
         new Channel(site, "file", heardOn, Origin.REPLAYED)
             .record(soft, CallLog.instant(soft.startSeconds()));

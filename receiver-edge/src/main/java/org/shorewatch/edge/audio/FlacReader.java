@@ -1,7 +1,7 @@
 package org.shorewatch.edge.audio;
 
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
@@ -18,6 +18,11 @@ final class FlacReader {
 
   private static final int BLOCK_HEADER_AT = 4;
   private static final int LAST_BLOCK = 0x80;
+
+  /** On an ordinary end of file after a bad frame header, jFLAC looks for the next one for ever. */
+  private static final class End extends IOException {
+    private static final long serialVersionUID = 1;
+  }
 
   private final FLACDecoder decoder;
   private final StreamInfo info;
@@ -43,9 +48,18 @@ final class FlacReader {
     }
     System.arraycopy(
         new byte[] {(byte) LAST_BLOCK, 0, 0, OPENING_BYTES - 8}, 0, opening, BLOCK_HEADER_AT, 4);
-    var reader =
-        new FlacReader(
-            new FLACDecoder(new SequenceInputStream(new ByteArrayInputStream(opening), in)));
+    var bytes =
+        new FilterInputStream(new SequenceInputStream(new ByteArrayInputStream(opening), in)) {
+          @Override
+          public int read(byte[] into, int offset, int length) throws IOException {
+            int count = super.read(into, offset, length);
+            if (count < 0) {
+              throw new End();
+            }
+            return count;
+          }
+        };
+    var reader = new FlacReader(new FLACDecoder(bytes));
     return new FrameStream(
         "FLAC", reader.info.getSampleRate(), reader.info.getChannels(), reader::next, in);
   }
@@ -54,7 +68,7 @@ final class FlacReader {
     Frame frame;
     try {
       frame = decoder.readNextFrame();
-    } catch (EOFException e) {
+    } catch (End e) {
       frame = null;
     }
     if (frame == null) {

@@ -10,6 +10,7 @@ import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.config.ConfigException;
 import org.shorewatch.edge.device.Address;
 import org.shorewatch.messaging.kafka.KafkaSettings;
+import org.shorewatch.messaging.kafka.SiteSignatures;
 
 /** Kafka's own client properties, TLS and SCRAM among them, checked by Kafka's own definitions. */
 final class KafkaSection {
@@ -23,7 +24,9 @@ final class KafkaSection {
     Map<String, Object> properties = new HashMap<>();
     for (Map.Entry<String, Value> entry : Section.entries(section).entrySet()) {
       String text = expand(entry.getValue(), environment);
-      check(entry.getKey(), text, entry.getValue());
+      if (!entry.getKey().equals(SiteSignatures.SITE_KEY)) {
+        check(entry.getKey(), text, entry.getValue());
+      }
       properties.put(entry.getKey(), text);
     }
     if (!properties.containsKey(SERVERS)) {

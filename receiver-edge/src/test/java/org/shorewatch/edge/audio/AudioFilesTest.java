@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -156,6 +157,17 @@ class AudioFilesTest {
 
     assertThat(read(Arrays.copyOf(file, length < 0 ? file.length + length : length)))
         .isEqualTo(fault);
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void flacThatEndsOnABadFrameHeaderDoesNotHang() throws IOException {
+    byte[] flac = Arrays.copyOf(sample("s16.flac"), 44);
+    flac[4] |= (byte) 0x80;
+    flac[42] = (byte) 0xff;
+    flac[43] = (byte) 0xfa;
+
+    assertThat(read(flac)).startsWith("cut short");
   }
 
   @Test

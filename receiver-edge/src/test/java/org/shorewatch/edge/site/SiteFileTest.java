@@ -115,6 +115,14 @@ class SiteFileTest {
   }
 
   @Test
+  void signingKeyPassesThroughToKafka() throws IOException {
+    String site = SITE.replace("security.protocol: SASL_SSL", "shorewatch.site.key: '0123'");
+
+    assertThat(read(site.getBytes(UTF_16)).kafka().properties())
+        .containsEntry("shorewatch.site.key", "0123");
+  }
+
+  @Test
   void keyThatWouldBeIgnoredIsAMistake() {
     assertThatIOException()
         .isThrownBy(

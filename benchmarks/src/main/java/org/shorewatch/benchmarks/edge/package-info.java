@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.benchmarks.edge;
+
+import org.jspecify.annotations.NullMarked;
