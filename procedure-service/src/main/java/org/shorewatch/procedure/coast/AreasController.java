@@ -2,7 +2,6 @@ package org.shorewatch.procedure.coast;
 
 import org.jspecify.annotations.Nullable;
 import org.shorewatch.messaging.Json;
-import org.shorewatch.protocol.text.TextDecoding;
 import org.shorewatch.service.access.Caller;
 import org.shorewatch.service.access.Role;
 import org.shorewatch.service.web.Refusal;
@@ -27,10 +26,11 @@ final class AreasController {
   }
 
   @PutMapping("/api/v1/areas")
-  JsonNode replaceAreas(@RequestBody byte @Nullable [] file, Caller caller) {
+  JsonNode replaceAreas(@RequestBody(required = false) byte @Nullable [] file, Caller caller) {
     caller.require(Role.ADMINISTRATOR);
-    String geoJson = file == null ? "" : TextDecoding.decode(file);
+    String geoJson;
     try {
+      geoJson = GeoJson.text(file == null ? new byte[0] : file);
       Areas.parse(geoJson);
     } catch (IllegalArgumentException e) {
       throw new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, e.getMessage() + ".");

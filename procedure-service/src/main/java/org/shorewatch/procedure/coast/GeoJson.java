@@ -12,12 +12,25 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.shorewatch.messaging.Json;
 import org.shorewatch.messaging.incident.IncidentRecord.Responsibility;
 import org.shorewatch.procedure.coast.Areas.Area;
+import org.shorewatch.protocol.text.TextDecoding;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
 /** Reads areas of responsibility from GeoJSON (RFC 7946), as charting tools save it. */
 final class GeoJson {
+  private static final int LARGEST_BYTES = 4 << 20;
+
   private GeoJson() {}
+
+  static String text(byte[] file) {
+    if (file.length > LARGEST_BYTES) {
+      throw new IllegalArgumentException("The file is over 4 MB; simplify the boundaries");
+    }
+    if (!TextDecoding.detect(file).charset().name().startsWith("UTF")) {
+      throw new IllegalArgumentException("The file is in a legacy code page; save it as UTF-8");
+    }
+    return TextDecoding.decode(file);
+  }
 
   static List<Area> areas(String text) {
     JsonNode root;

@@ -30,6 +30,19 @@ final class Handling {
   List<Answer> sent = new ArrayList<>();
   List<Entry> entries = new ArrayList<>();
 
+  /** A sentence to follow another, or nothing. */
+  String lastChange() {
+    return entries.stream()
+        .filter(entry -> entry.kind() != Entry.Kind.NOTE && entry.kind() != Entry.Kind.TIMER)
+        .reduce((earlier, later) -> later)
+        .map(
+            last ->
+                " The last change: "
+                    + last.text()
+                    + (last.by() == null ? "." : " (" + last.by() + ")."))
+        .orElse("");
+  }
+
   void takeOver(Handling other) {
     owner = owner == null ? other.owner : owner;
     reminded.addAll(other.reminded);

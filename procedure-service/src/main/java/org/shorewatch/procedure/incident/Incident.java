@@ -1,7 +1,6 @@
 package org.shorewatch.procedure.incident;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +10,6 @@ import org.shorewatch.messaging.Json;
 import org.shorewatch.messaging.call.Casualty;
 import org.shorewatch.messaging.incident.IncidentRecord;
 import org.shorewatch.messaging.incident.IncidentRecord.State;
-import org.shorewatch.procedure.incident.Timers.Reminder;
 import org.shorewatch.protocol.dsc.call.DistressCall;
 import org.shorewatch.service.web.Refusal;
 
@@ -58,23 +56,18 @@ public final class Incident {
 
   /** Refuses an action that was decided on from an older view of the incident. */
   public void requireVersion(int seen) {
+    requireNotMerged();
+    if (seen != handling.version) {
+      throw Refusal.conflict(
+              "The incident has changed since you looked at it." + handling.lastChange())
+          .with("version", handling.version);
+    }
+  }
+
+  public void requireNotMerged() {
     if (handling.mergedInto != null) {
       throw Refusal.conflict("This incident has been merged into another.")
           .with("mergedInto", handling.mergedInto);
-    }
-    if (seen != handling.version) {
-      String change =
-          handling.entries.stream()
-              .filter(entry -> entry.kind() != Entry.Kind.NOTE && entry.kind() != Entry.Kind.TIMER)
-              .reduce((earlier, later) -> later)
-              .map(
-                  last ->
-                      " The last change: "
-                          + last.text()
-                          + (last.by() == null ? "." : " (" + last.by() + ")."))
-              .orElse("");
-      throw Refusal.conflict("The incident has changed since you looked at it." + change)
-          .with("version", handling.version);
     }
   }
 
@@ -157,23 +150,6 @@ public final class Incident {
 
   void log(Entry entry) {
     handling.entries.add(entry);
-  }
-
-  List<Reminder> pendingReminders(IncidentSettings settings) {
-    return Timers.of(this, settings).reminders().stream()
-        .filter(reminder -> !handling.reminded.contains(reminder.key()))
-        .toList();
-  }
-
-  /** Of several that came due together, as after an outage, only the last is worth an alarm. */
-  Optional<Reminder> remind(IncidentSettings settings, Instant now) {
-    List<Reminder> due = new ArrayList<>(pendingReminders(settings));
-    due.removeIf(reminder -> reminder.at().isAfter(now));
-    for (Reminder reminder : due) {
-      handling.reminded.add(reminder.key());
-      log(new Entry(new Act(null, reminder.at()), Entry.Kind.TIMER, reminder.title()));
-    }
-    return due.stream().reduce((earlier, later) -> later);
   }
 
   /** Moves on to the next revision. A change of state outdates what operators have seen. */

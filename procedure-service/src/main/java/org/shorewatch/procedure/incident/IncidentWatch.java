@@ -77,8 +77,8 @@ final class IncidentWatch {
 
   private void remind(Incident incident, Instant now) {
     if (incident.mergedInto() == null) {
-      incident
-          .remind(settings, now)
+      new Reminders(incident, settings)
+          .raiseDue(now)
           .ifPresent(
               due ->
                   outbox.add(Topics.ALARM_REQUESTS, alarm(incident.record().orElseThrow(), due)));

@@ -109,7 +109,8 @@ public final class Incidents {
   private void save(Incident incident, Surroundings around) {
     IncidentRecord record = incident.revise(around, clock.instant());
     Instant dueAt =
-        incident.pendingReminders(settings).stream().map(Reminder::at).findFirst().orElse(null);
+        new Reminders(incident, settings)
+            .pending().stream().map(Reminder::at).findFirst().orElse(null);
     store.store(incident, record, dueAt);
     outbox.add(Topics.INCIDENTS, record);
   }

@@ -49,12 +49,14 @@ final class RegistersController {
     return registers.page(register, q, PageRequest.of(cursor, limit));
   }
 
+  /** Imports a register from the CSV file that is the body. */
+  // One at a time, so that several large files cannot exhaust the memory that the watch shares.
   @PostMapping("/{register}/import")
-  RegisterImport importRegister(
+  synchronized RegisterImport importRegister(
       @PathVariable Register register,
       @RequestParam(defaultValue = "false") boolean replace,
       @RequestParam @Nullable String charset,
-      @RequestBody byte @Nullable [] csv) {
+      @RequestBody(required = false) byte @Nullable [] csv) {
     var file = new RegisterFile(register, csv == null ? new byte[0] : csv, charset(charset));
     List<Station> stations = file.stations();
     registers.store(register, stations, replace);

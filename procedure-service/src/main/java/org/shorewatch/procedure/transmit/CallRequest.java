@@ -2,7 +2,6 @@ package org.shorewatch.procedure.transmit;
 
 import org.jspecify.annotations.Nullable;
 import org.shorewatch.protocol.dsc.call.CallType;
-import org.shorewatch.protocol.geo.Position;
 
 /** A call that an operator wants drafted; docs/incidents.md says which fields each type takes. */
 record CallRequest(
@@ -24,10 +23,13 @@ record CallRequest(
   /** Whole degrees, from the north-west corner southward and eastward. */
   record AreaRequest(Integer north, Integer west, Integer height, Integer width) {}
 
+  /** Boxed, so that a missing coordinate is refused rather than taken for zero. */
+  record Point(Double lat, Double lon) {}
+
   /** Distress information entered by hand; {@code time} is that of the fix, HH:MM in UTC. */
   record DistressRequest(
       @Nullable String casualty,
       @Nullable String nature,
-      @Nullable Position position,
+      @Nullable Point position,
       @Nullable String time) {}
 }

@@ -16,7 +16,6 @@ import org.shorewatch.protocol.dsc.call.Category;
 import org.shorewatch.protocol.dsc.call.Channel;
 import org.shorewatch.protocol.dsc.call.Expansion;
 import org.shorewatch.protocol.dsc.call.Identity;
-import org.shorewatch.protocol.dsc.call.Message;
 import org.shorewatch.protocol.dsc.call.Remark;
 import org.shorewatch.protocol.dsc.call.Telecommand;
 import org.shorewatch.protocol.radio.Mode;
@@ -32,7 +31,7 @@ final class Composer {
   private final CallRequest request;
   private final Identity from;
   private final Address to;
-  private final @Nullable Channel channel;
+  private final WorkingChannels channels;
   private final Transmitter transmitter;
   private final boolean vhf;
 
@@ -40,7 +39,8 @@ final class Composer {
     this.request = request;
     this.from = from;
     to = Fields.address(request);
-    channel = Fields.optional("channel", request.channel(), Channel::parse).orElse(null);
+    channels = WorkingChannels.of(request);
+    Channel channel = channels.channel();
     boolean onVhf = channel instanceof Channel.Vhf;
     transmitter =
         channel == null
@@ -77,11 +77,12 @@ final class Composer {
     return switch (request.type()) {
       case INDIVIDUAL ->
           new Call.Individual(
-              station(), category(), from, mode(), Remark.NONE, channels(!isToCoast()));
+              station(), category(), from, mode(), Remark.NONE, channels.message(!isToCoast()));
       case INDIVIDUAL_ACK ->
-          new Call.Acceptance(station(), category(), from, mode(), Remark.NONE, channels(true));
+          new Call.Acceptance(
+              station(), category(), from, mode(), Remark.NONE, channels.message(true));
       case INDIVIDUAL_REFUSAL ->
-          new Call.Refusal(station(), category(), from, reason(), channels(false));
+          new Call.Refusal(station(), category(), from, reason(), channels.message(false));
       case GROUP, AREA, ALL_SHIPS -> announcement();
       case POSITION_REQUEST -> Enquiry.of(Subject.POSITION, station().identity(), from);
       case POLL -> Enquiry.of(Subject.POLL, station().identity(), from);
@@ -92,7 +93,8 @@ final class Composer {
   }
 
   private Call announcement() {
-    Call call = new Call.Announcement(to, category(), from, mode(), Remark.NONE, channels(true));
+    Call call =
+        new Call.Announcement(to, category(), from, mode(), Remark.NONE, channels.message(true));
     if (CallType.of(call) == request.type()) {
       return call;
     }
@@ -134,30 +136,6 @@ final class Composer {
       throw Refusal.badParameter("reason", "is not a reason for a refusal");
     }
     return reason;
-  }
-
-  /** EN 300 338-1 §12.1: VHF sends one element, and MF/HF both. */
-  private Message channels(boolean needed) {
-    if (channel == null) {
-      if (needed) {
-        throw Refusal.badParameter("channel", "is required");
-      }
-      return Message.NO_CHANNELS;
-    }
-    if (channel.equals(new Channel.Vhf(70)) || channel.equals(new Channel.Vhf(0))) {
-      throw Refusal.badParameter("channel", "must be a working channel");
-    }
-    if (!(channel instanceof Channel.MfHf receive)) {
-      return new Message.Channels(channel, null);
-    }
-    if (!(Fields.optional("transmitChannel", request.transmitChannel(), Channel::parse)
-            .orElse(receive)
-        instanceof Channel.MfHf transmit)) {
-      throw Refusal.badParameter("transmitChannel", "must be a frequency, such as 2182 kHz");
-    }
-    boolean fine = receive.fine() || transmit.fine();
-    return new Message.Channels(
-        new Channel.MfHf(receive.frequency(), fine), new Channel.MfHf(transmit.frequency(), fine));
   }
 
   /** The first is the default. */

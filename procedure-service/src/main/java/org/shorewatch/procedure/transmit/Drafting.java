@@ -13,7 +13,7 @@ record Drafting(StationSettings station, List<Transmitter> transmitters, Instant
   Plan plan(CallRequest request, @Nullable Incident incident) {
     Identity from = station.identity();
     if (incident != null) {
-      incident.requireVersion(incident.version());
+      incident.requireNotMerged();
       incident.requireNotClosed();
     }
     TransmitterChoice choice =
@@ -21,14 +21,15 @@ record Drafting(StationSettings station, List<Transmitter> transmitters, Instant
             transmitters,
             request,
             incident == null ? null : incident.story().calls().get(0).record().origin());
-    var distress = new DistressComposer(request, station, choice);
+    var answers = new AcknowledgementComposer(request, station, choice);
+    var relays = new RelayComposer(request, from, choice);
     return switch (request.type()) {
-      case DISTRESS_ACK -> distress.acknowledgement(required(incident), now);
-      case DISTRESS_RELAY_ACK -> distress.relayAcknowledgement(required(incident));
+      case DISTRESS_ACK -> answers.acknowledgement(required(incident), now);
+      case DISTRESS_RELAY_ACK -> answers.relayAcknowledgement(required(incident));
       case DISTRESS_RELAY ->
           request.distress() == null
-              ? distress.relay(required(incident))
-              : distress.relayByHand(request.distress(), incident);
+              ? relays.relay(required(incident))
+              : relays.relayByHand(request.distress(), incident);
       default -> new Composer(request, from, choice).plan();
     };
   }

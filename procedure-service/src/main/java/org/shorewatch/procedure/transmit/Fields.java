@@ -20,11 +20,6 @@ final class Fields {
         : Optional.of(read(name, text.strip(), reader));
   }
 
-  static <T> T required(String name, @Nullable String text, Function<String, T> reader) {
-    return optional(name, text, reader)
-        .orElseThrow(() -> Refusal.badParameter(name, "is required"));
-  }
-
   static Mmsi mmsi(String text) {
     return new Mmsi(text.replace(" ", ""));
   }
@@ -46,7 +41,7 @@ final class Fields {
         .orElse(Address.ALL_SHIPS);
   }
 
-  private static <F, T> T read(String name, F field, Function<F, T> reader) {
+  static <F, T> T read(String name, F field, Function<F, T> reader) {
     try {
       return reader.apply(field);
     } catch (IllegalArgumentException e) {

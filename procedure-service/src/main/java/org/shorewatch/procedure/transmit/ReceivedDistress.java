@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.shorewatch.messaging.call.CallRecord;
 import org.shorewatch.messaging.call.CallRecords;
 import org.shorewatch.messaging.call.Casualty;
+import org.shorewatch.procedure.coast.Transmitter;
 import org.shorewatch.procedure.incident.Hearing;
+import org.shorewatch.procedure.incident.Incident;
 import org.shorewatch.procedure.incident.Story;
 import org.shorewatch.protocol.dsc.Symbols;
 import org.shorewatch.protocol.dsc.call.Address;
@@ -25,6 +27,20 @@ record ReceivedDistress(Casualty source, Story story) {
   private static final Duration ATTEMPT = Duration.ofMinutes(1);
 
   private static final Identity ANYONE = Identity.of("000000000");
+
+  /** The call with this id, or by default the casualty's latest word. */
+  static ReceivedDistress of(Incident incident, @Nullable String callId) {
+    Story story = incident.story();
+    return story.calls().stream()
+        .filter(call -> callId == null || callId.equals(call.record().id()))
+        .findFirst()
+        .map(call -> new ReceivedDistress(call, story))
+        .orElseThrow(() -> Refusal.badParameter("callId", "is not one of the incident's calls"));
+  }
+
+  Transmitter transmitter(TransmitterChoice choice, CallRequest request, List<String> warnings) {
+    return choice.best(hearings(), request.frequencyKhz() != null, warnings);
+  }
 
   /**
    * The source, or another call that says the same without its errors. EN 300 338-1 §8.2.2 allows
@@ -58,7 +74,7 @@ record ReceivedDistress(Casualty source, Story story) {
   }
 
   /** How the sites heard the sender's last attempt, on all its frequencies; the best first. */
-  List<Hearing> hearings() {
+  private List<Hearing> hearings() {
     CallRecord latest = source.record();
     return Hearing.of(
         story.calls().stream()
@@ -84,8 +100,7 @@ record ReceivedDistress(Casualty source, Story story) {
 
   /** The casualty and the distress information, laid out alike whatever call carried them. */
   private static Symbols information(DistressCall call) {
-    @Nullable Identity casualty = call.casualty();
     return CallEncoder.encode(
-        new DistressCall.Relay(Address.ALL_SHIPS, ANYONE, casualty, call.distress()));
+        new DistressCall.Relay(Address.ALL_SHIPS, ANYONE, call.casualty(), call.distress()));
   }
 }

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.shorewatch.messaging.Json;
 import org.shorewatch.messaging.call.CallRecord;
 import org.shorewatch.messaging.transmit.TransmissionRecord;
 import org.shorewatch.messaging.transmit.TransmissionRecord.Draft;
@@ -27,15 +26,7 @@ final class Transmission {
   private final Orders air;
   private final StationSettings station;
   private final Instant now;
-  private State state;
-  private int orders;
-  private @Nullable Instant orderedAt;
-  private @Nullable Instant sentAt;
-  private @Nullable Instant heardBackAt;
-  private @Nullable Instant dueAt;
-  private @Nullable String failure;
-  private @Nullable String replyCallId;
-  private @Nullable String reply;
+  private final Progress progress;
   private @Nullable TransmitOrder order;
 
   Transmission(TransmissionRecord before, StationSettings station, Instant now) {
@@ -43,15 +34,7 @@ final class Transmission {
     this.station = station;
     this.now = now;
     air = new Orders(before.draft());
-    state = before.state();
-    orders = before.orders();
-    orderedAt = before.orderedAt();
-    sentAt = before.sentAt();
-    heardBackAt = before.heardBackAt();
-    dueAt = before.dueAt();
-    failure = before.failure();
-    replyCallId = before.replyCallId();
-    reply = before.reply();
+    progress = new Progress(before, now);
   }
 
   static TransmissionRecord drafted(String id, Draft draft) {
@@ -79,19 +62,7 @@ final class Transmission {
   }
 
   TransmissionRecord after(int revision) {
-    return new TransmissionRecord(
-        before.id(),
-        revision,
-        state,
-        before.draft(),
-        orders,
-        orderedAt,
-        sentAt,
-        heardBackAt,
-        dueAt,
-        failure,
-        replyCallId,
-        reply);
+    return progress.record(revision);
   }
 
   Optional<TransmitOrder> order() {
@@ -100,14 +71,14 @@ final class Transmission {
 
   /** The second of the two actions. */
   void confirm(String operator) {
-    requireWaiting();
+    progress.requireWaiting();
     if (!operator.equals(before.draft().by())) {
       throw Refusal.forbidden("Only the operator who drafted a call can confirm it.");
     }
-    if (isDue()) {
+    if (progress.isDue()) {
       throw Refusal.conflict("The draft has lapsed; make a new one.");
     }
-    give(state == State.DRAFT && before.draft().pollFirst());
+    give(progress.state == State.DRAFT && before.draft().pollFirst());
   }
 
   void sendTestReply() {
@@ -118,117 +89,105 @@ final class Transmission {
   }
 
   void discard() {
-    requireWaiting();
-    settle(State.DISCARDED, null);
+    progress.requireWaiting();
+    progress.settle(State.DISCARDED, null);
   }
 
   void report(TransmitReport report) {
-    if (!report.orderId().equals(orderId()) || sentAt != null) {
+    if (!report.orderId().equals(progress.orderId()) || progress.sentAt != null) {
       return;
     }
     if (report.failure() == null) {
       sent(report.at());
-    } else if (state == State.QUEUED || state == State.POLLING || state == State.FAILED) {
+    } else if (progress.state == State.QUEUED
+        || progress.state == State.POLLING
+        || progress.state == State.FAILED) {
       fail(report.failure());
     }
   }
 
   /** Returns whether the call belongs to this transmission, even if it says nothing new. */
   boolean hear(CallRecord call) {
-    if (orderedAt == null
-        || call.lastHeardAt().plus(CLOCK_SKEW).isBefore(orderedAt)
-        || state == State.DISCARDED) {
+    if (progress.orderedAt == null
+        || call.lastHeardAt().plus(CLOCK_SKEW).isBefore(progress.orderedAt)
+        || progress.state == State.DISCARDED) {
       return false;
     }
-    if (state == State.POLLING || state == State.NO_POLL_REPLY) {
-      boolean inRange = state == State.POLLING && !isDue() && air.isAnsweredBy(call, true);
+    if (progress.state == State.POLLING || progress.state == State.NO_POLL_REPLY) {
+      boolean inRange =
+          progress.state == State.POLLING && !progress.isDue() && air.isAnsweredBy(call, true);
       if (inRange) {
         give(false);
       }
       return inRange;
     }
     if (air.isEchoedBy(call)) {
-      heardBackAt = heardBackAt == null ? call.lastHeardAt() : heardBackAt;
+      progress.heardBackAt =
+          progress.heardBackAt == null ? call.lastHeardAt() : progress.heardBackAt;
       sent(call.lastHeardAt());
       return true;
     }
     if (!air.isAnsweredBy(call, false)) {
       return false;
     }
-    if (replyCallId == null || replyCallId.equals(call.id())) {
-      replyCallId = call.id();
-      reply = call.summary();
-      failure = null;
-      settle(State.ANSWERED, null);
+    if (progress.replyCallId == null || progress.replyCallId.equals(call.id())) {
+      progress.replyCallId = call.id();
+      progress.reply = call.summary();
+      progress.failure = null;
+      progress.settle(State.ANSWERED, null);
     }
     return true;
   }
 
   void tick() {
-    if (dueAt == null || !isDue()) {
+    if (progress.dueAt == null || !progress.isDue()) {
       return;
     }
-    if (state == State.DRAFT || state == State.NO_POLL_REPLY) {
-      settle(State.DISCARDED, null);
-    } else if (sentAt == null) {
+    if (progress.state == State.DRAFT || progress.state == State.NO_POLL_REPLY) {
+      progress.settle(State.DISCARDED, null);
+    } else if (progress.sentAt == null) {
       fail(before.draft().site() + " did not report, so the call may not have been sent");
-    } else if (state != State.POLLING) {
-      settle(State.UNANSWERED, null);
+    } else if (progress.state != State.POLLING) {
+      progress.settle(State.UNANSWERED, null);
     } else if (air.mode() == Mode.DSC_HF
-        && orders == 1
-        && now.isBefore(dueAt.plus(station.orderLife()))) {
+        && progress.orders == 1
+        && now.isBefore(progress.dueAt.plus(station.orderLife()))) {
       // EN 300 338-1 §13: once more on MF/HF; but not long afterwards, as after a restart.
       give(true);
     } else {
-      settle(State.NO_POLL_REPLY, DRAFT_LIFE);
+      progress.settle(State.NO_POLL_REPLY, DRAFT_LIFE);
     }
   }
 
   private void give(boolean poll) {
-    orders++;
-    orderedAt = now;
-    sentAt = null;
+    progress.orders++;
+    progress.orderedAt = now;
+    progress.sentAt = null;
     Instant expiresAt = now.plus(station.orderLife());
-    order = poll ? air.forPoll(orderId(), expiresAt) : air.forCall(orderId(), expiresAt);
-    settle(poll ? State.POLLING : State.QUEUED, station.orderLife().plus(REPORT_WAIT));
+    order =
+        poll
+            ? air.forPoll(progress.orderId(), expiresAt)
+            : air.forCall(progress.orderId(), expiresAt);
+    progress.settle(poll ? State.POLLING : State.QUEUED, station.orderLife().plus(REPORT_WAIT));
   }
 
   private void sent(Instant at) {
-    sentAt = sentAt == null ? at : sentAt;
-    if (state == State.POLLING) {
-      settle(state, Duration.ofSeconds(air.mode() == Mode.DSC_VHF ? 5 : 25));
-    } else if (state == State.QUEUED || state == State.FAILED) {
-      failure = null;
-      settle(State.SENT, air.wantsReply() ? station.replyTimeout() : null);
+    progress.sentAt = progress.sentAt == null ? at : progress.sentAt;
+    if (progress.state == State.POLLING) {
+      progress.settle(progress.state, Duration.ofSeconds(air.mode() == Mode.DSC_VHF ? 5 : 25));
+    } else if (progress.state == State.QUEUED || progress.state == State.FAILED) {
+      progress.failure = null;
+      progress.settle(State.SENT, air.wantsReply() ? station.replyTimeout() : null);
     }
   }
 
   /** A failed poll ends the call for good: a late word on it must not pass for the call's. */
   private void fail(String cause) {
-    if (state == State.POLLING) {
-      orderedAt = null;
-      orders++;
+    if (progress.state == State.POLLING) {
+      progress.orderedAt = null;
+      progress.orders++;
     }
-    failure = cause;
-    settle(State.FAILED, null);
-  }
-
-  private void settle(State next, @Nullable Duration wait) {
-    state = next;
-    dueAt = wait == null ? null : now.plus(wait);
-  }
-
-  private boolean isDue() {
-    return dueAt != null && !now.isBefore(dueAt);
-  }
-
-  private String orderId() {
-    return before.id() + "-" + orders;
-  }
-
-  private void requireWaiting() {
-    if (state != State.DRAFT && state != State.NO_POLL_REPLY) {
-      throw Refusal.conflict("The call is no longer a draft; it is " + Json.name(state) + ".");
-    }
+    progress.failure = cause;
+    progress.settle(State.FAILED, null);
   }
 }

@@ -53,7 +53,7 @@ public final class Desk {
   List<String> remind(int secondsAfterNoon) {
     Instant now = Heard.NOON.plusSeconds(secondsAfterNoon);
     List<String> titles =
-        only().remind(SETTINGS, now).stream().map(Timers.Reminder::title).toList();
+        new Reminders(only(), SETTINGS).raiseDue(now).stream().map(Timers.Reminder::title).toList();
     save();
     return titles;
   }

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.shorewatch.messaging.Json;
 import org.shorewatch.messaging.call.CallRecord;
 import org.shorewatch.messaging.transmit.TransmissionRecord.Draft;
+import org.shorewatch.procedure.change.Bodies;
 import org.shorewatch.procedure.coast.Transmitter;
 import org.shorewatch.procedure.incident.Act;
 import org.shorewatch.procedure.incident.Desk;
@@ -155,6 +156,7 @@ class DraftingTest {
           """
           type:'distress-alert',site:'Lizard' | 'type'
           type:'distress-ack' | 'incidentId'
+          type:'distress-relay',site:'Lizard',distress:{position:{lat:50}} | 'distress.position.lon' is required
           type:'test',to:'232999001' | must pick one of: Rame on channel 70, Lizard
           type:'test',to:'23299900',site:'Lizard' | 'to'
           type:'individual',to:'232999001',site:'Lizard' | 'channel' is required
@@ -177,8 +179,9 @@ class DraftingTest {
   }
 
   private static CallRequest request(String fields) {
-    return Json.read(
-        ("{" + fields + "}").replaceAll("([a-zA-Z]+):", "\"$1\":").replace('\'', '"'),
-        CallRequest.class);
+    return Bodies.complete(
+        Json.read(
+            ("{" + fields + "}").replaceAll("([a-zA-Z]+):", "\"$1\":").replace('\'', '"'),
+            CallRequest.class));
   }
 }

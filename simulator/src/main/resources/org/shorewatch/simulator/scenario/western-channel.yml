@@ -21,8 +21,8 @@ stations:
     position: {lat: 50.05, lon: -4.72}
     fix-age: 24h
     does:
-      - {at: 6m, every: 2h, send: alert}
-      - {at: 13m, every: 2h, send: cancel}
+      - {at: 3m, every: 2h, send: alert}
+      - {at: 10m, every: 2h, send: cancel}
 
   - name: Kittiwake Lifejacket
     mmsi: 97201xxxx
@@ -31,7 +31,7 @@ stations:
     course: 95
     speed-kn: 1.2
     does:
-      - {at: 20m, every: 2h, send: alert}
+      - {at: 18m, every: 2h, send: alert}
 
   - name: Ocean Petrel
     mmsi: 249998xxx
@@ -40,14 +40,14 @@ stations:
     course: 40
     speed-kn: 2
     does:
-      - {at: 35m, every: 2h, send: alert, nature: fire, khz: [2187.5, 4207.5, 8414.5]}
+      - {at: 8m, every: 2h, send: alert, nature: fire, khz: [2187.5, 4207.5, 8414.5]}
 
   - name: Belle Iroise
     mmsi: 227998xxx
     equipment: class-a
     position: {lat: 48.9208, lon: -4.4533}
     does:
-      - {at: 70m, every: 2h, send: alert, nature: adrift, khz: 2187.5}
+      - {at: 30m, every: 2h, send: alert, nature: adrift, khz: 2187.5}
 
   # Everyday traffic.
   - name: Channel Trader
@@ -60,7 +60,7 @@ stations:
       - {at: 12s, every: 7m, send: test}
       - {at: 50s, every: 2h, send: relay, casualty: Morwenna}
       - {at: 100s, every: 11m, send: test, khz: 2187.5}
-      - {at: 41m, every: 2h, send: relay, casualty: Ocean Petrel, khz: 8414.5}
+      - {at: 14m, every: 2h, send: relay, casualty: Ocean Petrel, khz: 8414.5}
 
   - name: Girl Demelza
     mmsi: 232999012
@@ -97,7 +97,7 @@ stations:
     speed-kn: 14
     does:
       - {at: 80s, every: 6m, send: test, khz: 8414.5}
-      - {at: 55m, every: 2h, send: all-ships, category: urgency, khz: 2187.5}
+      - {at: 45m, every: 2h, send: all-ships, category: urgency, khz: 2187.5}
 
   - name: Harbour Tug Tamar
     mmsi: 235999016
@@ -111,8 +111,8 @@ stations:
     position: {lat: 48.41, lon: -4.79}
     does:
       - {at: 2m, every: 20m, send: all-ships, khz: 2187.5, channel: 2677 kHz}
-      - {at: 72m, every: 2h, send: acknowledgement, casualty: Belle Iroise, khz: 2187.5}
-      - {at: 73m, every: 2h, send: relay, casualty: Belle Iroise, khz: 2187.5}
+      - {at: 32m, every: 2h, send: acknowledgement, casualty: Belle Iroise, khz: 2187.5}
+      - {at: 33m, every: 2h, send: relay, casualty: Belle Iroise, khz: 2187.5}
 
 navtex:
   - name: Kernow Radio

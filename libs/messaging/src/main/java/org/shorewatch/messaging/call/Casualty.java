@@ -16,6 +16,9 @@ public record Casualty(CallRecord record, DistressCall call) {
   /** Without an identity, likeness counts for this long; ships apply the same hour to relays. */
   public static final Duration LIKENESS_LASTS = Duration.ofHours(1);
 
+  /** Allows for sites' clocks. */
+  private static final Duration SAME_MOMENT = Duration.ofSeconds(3);
+
   /** An MMSI that has lost one symbol. */
   private static final int NEARLY_WHOLE_IDENTITY = 7;
 
@@ -83,7 +86,24 @@ public record Casualty(CallRecord record, DistressCall call) {
     if (!ours.time().isNone() && !theirs.time().isNone()) {
       evidence += shared(ours.time().digits(), theirs.time().digits());
     }
-    return evidence >= TELLING_DIGITS || continues(other);
+    return evidence >= TELLING_DIGITS || continues(other) || coincides(other);
+  }
+
+  /**
+   * A distant site's fragment of a call that another site read. Two casualties would have had to
+   * call in the same seconds, and to agree in all that was readable.
+   */
+  private boolean coincides(Casualty other) {
+    CallRecord theirs = other.record;
+    return (record.status() != CallRecord.Status.OK || theirs.status() != CallRecord.Status.OK)
+        && record.type().equals(theirs.type())
+        && record.frequencyKhz() == theirs.frequencyKhz()
+        && record.receptions().stream()
+            .flatMap(
+                a ->
+                    theirs.receptions().stream()
+                        .map(b -> Duration.between(a.heardAt(), b.heardAt()).abs()))
+            .anyMatch(apart -> apart.compareTo(SAME_MOMENT) < 0);
   }
 
   /**

@@ -58,6 +58,16 @@ class CasualtyTest {
   }
 
   @Test
+  void aFragmentJoinsTheCallThatWasOnTheAirAtThatMoment() {
+    Casualty whole = casualty("a", "112 " + SHIP + NOTHING, 0, Origin.LIVE);
+    String fragment = "112 ? ? ? ? 10 ? ? ? ? ? ? 88 88 ? 127";
+    assertThat(whole.sameAs(casualty("b", fragment, 2, Origin.LIVE))).isTrue();
+    assertThat(whole.sameAs(casualty("b", fragment, 4, Origin.LIVE))).isFalse();
+    assertThat(whole.sameAs(casualty("b", fragment.replace(" 10 ", " 20 "), 0, Origin.LIVE)))
+        .isFalse();
+  }
+
+  @Test
   void likenessLapsesAfterAnHourAndOriginsNeverMix() {
     String relay = RELAY + NOBODY + SINKING;
     Casualty first = casualty("a", relay, 0, Origin.LIVE);

@@ -34,18 +34,19 @@ final class FlagStates {
       745GF 750GY 755PY 760PE 765SR 770UY 775VE
       """;
 
-  private static final Map<String, String> TERRITORIES =
+  private static final Map<String, String> NAMES =
       Pattern.compile("([0-9]{3})([A-Z]{2})")
           .matcher(ALLOTMENTS)
           .results()
-          .collect(toUnmodifiableMap(match -> match.group(1), match -> match.group(2)));
+          .collect(toUnmodifiableMap(match -> match.group(1), match -> english(match.group(2))));
 
   private FlagStates() {}
 
   static @Nullable String nameOf(String mid) {
-    String territory = TERRITORIES.get(mid);
-    return territory == null
-        ? null
-        : new Locale.Builder().setRegion(territory).build().getDisplayCountry(Locale.ENGLISH);
+    return NAMES.get(mid);
+  }
+
+  private static String english(String territory) {
+    return new Locale.Builder().setRegion(territory).build().getDisplayCountry(Locale.ENGLISH);
   }
 }

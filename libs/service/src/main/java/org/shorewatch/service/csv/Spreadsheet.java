@@ -20,6 +20,11 @@ import org.springframework.http.HttpStatus;
 public final class Spreadsheet {
   private static final int MOST_ERRORS_LISTED = 200;
 
+  // Together these bound the memory that a file can take, which the watch may share.
+  private static final int MOST_ROWS = 200_000;
+  private static final int MOST_FILLED_CELLS = 1_000_000;
+  private static final int LONGEST_LINE = 100_000;
+
   /** One bad row, as the {@code errors} of a refusal list it. */
   public record BadRow(long line, String message) {}
 
@@ -38,17 +43,27 @@ public final class Spreadsheet {
 
   /** The same, for a file whose encoding the user has named. */
   public static <T> List<T> read(String file, List<Column> columns, Function<Row, T> reader) {
+    if (file.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
+      throw refusal("A line has over 100,000 characters, so this is not a table of rows.");
+    }
     String text = Normalizer.normalize(file, Normalizer.Form.NFC);
     Heading heading = Heading.find(text, columns).orElseThrow(() -> noHeading(text, columns));
     List<T> items = new ArrayList<>();
     List<BadRow> bad = new ArrayList<>();
     long line = heading.line() + 1L;
+    long cellsRead = 0;
     try (CSVParser parser = CSVParser.parse(text.substring(heading.end()), heading.format())) {
       for (Iterator<CSVRecord> records = parser.iterator();
           bad.size() < MOST_ERRORS_LISTED && records.hasNext(); ) {
         List<String> cells = Heading.cellsOf(records.next());
+        long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+        cellsRead += filled;
         // Printed reports repeat the heading on each page.
-        if (!cells.stream().allMatch(String::isEmpty) && !cells.equals(heading.cells())) {
+        if (filled > 0 && !cells.equals(heading.cells())) {
+          if (items.size() == MOST_ROWS || cellsRead > MOST_FILLED_CELLS) {
+            throw refusal(
+                "A file may have 200,000 rows and a million filled cells; import it in parts.");
+          }
           try {
             Row row = new Row(heading, cells, line);
             row.check();

@@ -50,6 +50,14 @@ class SpreadsheetTest {
         .hasMessageContaining("workbook");
   }
 
+  @Test
+  void refusesAFilePastItsLimits() {
+    assertThatThrownBy(() -> read(("number\n" + "1\n".repeat(200_001)).getBytes(UTF_8)))
+        .hasMessageContaining("in parts");
+    assertThatThrownBy(() -> read(("number\n" + ",".repeat(100_001)).getBytes(UTF_8)))
+        .hasMessageContaining("not a table");
+  }
+
   private static List<String> read(byte[] file) {
     return Spreadsheet.read(
         file,

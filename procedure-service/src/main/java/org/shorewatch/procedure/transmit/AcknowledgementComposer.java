@@ -2,46 +2,38 @@ package org.shorewatch.procedure.transmit;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.shorewatch.messaging.Json;
 import org.shorewatch.messaging.call.Casualty;
 import org.shorewatch.messaging.incident.IncidentRecord;
 import org.shorewatch.procedure.coast.Transmitter;
 import org.shorewatch.procedure.incident.Incident;
-import org.shorewatch.procedure.transmit.CallRequest.DistressRequest;
 import org.shorewatch.protocol.dsc.call.Address;
-import org.shorewatch.protocol.dsc.call.Coordinates;
 import org.shorewatch.protocol.dsc.call.DistressCall;
-import org.shorewatch.protocol.dsc.call.DistressInfo;
-import org.shorewatch.protocol.dsc.call.Expansion;
-import org.shorewatch.protocol.dsc.call.FixTime;
 import org.shorewatch.protocol.dsc.call.Identity;
 import org.shorewatch.protocol.dsc.call.Nature;
 import org.shorewatch.protocol.dsc.call.Telecommand;
-import org.shorewatch.protocol.geo.Position;
 import org.shorewatch.service.web.Refusal;
 
-/** Composes distress acknowledgements, relays and relay acknowledgements. */
-final class DistressComposer {
+/** Composes the acknowledgements of alerts and of relays. */
+final class AcknowledgementComposer {
   private final CallRequest request;
   private final StationSettings station;
   private final TransmitterChoice choice;
   private final List<String> warnings = new ArrayList<>();
 
-  DistressComposer(CallRequest request, StationSettings station, TransmitterChoice choice) {
+  AcknowledgementComposer(CallRequest request, StationSettings station, TransmitterChoice choice) {
     this.request = request;
     this.station = station;
     this.choice = choice;
   }
 
   Plan acknowledgement(Incident incident, Instant now) {
-    ReceivedDistress received = latest(incident);
+    ReceivedDistress received = ReceivedDistress.of(incident, request.callId());
     DistressCall call = received.intact();
-    Transmitter transmitter = transmitterFor(received);
+    Transmitter transmitter = received.transmitter(choice, request, warnings);
     warnOfAnswer(incident, call);
     if (!(received.source().call() instanceof DistressCall.Alert)) {
       warnings.add("No alert has been heard from the casualty itself.");
@@ -81,64 +73,10 @@ final class DistressComposer {
     String called = relay.record().to();
     Identity from =
         called != null && station.isOurs(called) ? Identity.of(called) : station.identity();
-    Transmitter transmitter = transmitterFor(received);
+    Transmitter transmitter = received.transmitter(choice, request, warnings);
     warnOfAnswer(incident, call);
     var answer = new DistressCall.RelayAcknowledgement(to, from, call.casualty(), call.distress());
     return new Plan(answer, received.expansion(), transmitter, warnings, false);
-  }
-
-  Plan relay(Incident incident) {
-    ReceivedDistress received = latest(incident);
-    DistressCall call = received.intact();
-    if (incident.state() == IncidentRecord.State.CANCELLED) {
-      warnings.add("The casualty has cancelled its alert.");
-    }
-    return relay(call.casualty(), call.distress(), received.expansion(), transmitterFor(received));
-  }
-
-  Plan relayByHand(DistressRequest entered, @Nullable Incident incident) {
-    Transmitter transmitter = incident == null ? choice.only() : transmitterFor(latest(incident));
-    Position position = entered.position();
-    var distress =
-        new DistressInfo(
-            Fields.optional("distress.nature", entered.nature(), Nature::named)
-                .orElse(Nature.UNDESIGNATED),
-            position == null ? Coordinates.NONE : Coordinates.of(position),
-            Fields.optional("distress.time", entered.time(), DistressComposer::time)
-                .orElse(FixTime.NONE),
-            Composer.isVhf(transmitter) ? Telecommand.VHF_TELEPHONY : Telecommand.SSB_TELEPHONY);
-    return relay(
-        Fields.optional("distress.casualty", entered.casualty(), Fields::mmsi)
-            .map(Identity::of)
-            .orElse(null),
-        distress,
-        position == null ? Expansion.NONE : Expansion.of(Expansion.FinePosition.of(position)),
-        transmitter);
-  }
-
-  private Plan relay(
-      @Nullable Identity casualty,
-      DistressInfo distress,
-      Expansion expansion,
-      Transmitter transmitter) {
-    Address to = Fields.address(request);
-    if (to.equals(Address.ALL_SHIPS) && !Composer.isVhf(transmitter)) {
-      warnings.add("On MF/HF this alarms ships far away; consider addressing an area.");
-    }
-    return new Plan(
-        new DistressCall.Relay(to, station.identity(), casualty, distress),
-        expansion,
-        transmitter,
-        warnings,
-        false);
-  }
-
-  private static ReceivedDistress latest(Incident incident) {
-    return new ReceivedDistress(incident.story().calls().get(0), incident.story());
-  }
-
-  private Transmitter transmitterFor(ReceivedDistress received) {
-    return choice.best(received.hearings(), request.frequencyKhz() != null, warnings);
   }
 
   private void warnOfAnswer(Incident incident, DistressCall call) {
@@ -167,13 +105,5 @@ final class DistressComposer {
       throw Refusal.conflict("The relay's MMSI has errors, so the answer could not be addressed.");
     }
     return identity;
-  }
-
-  private static FixTime time(String text) {
-    if (!text.matches("([01]?[0-9]|2[0-3]):?[0-5][0-9]")) {
-      throw new IllegalArgumentException("write a time like 09:15");
-    }
-    int time = Integer.parseInt(text.replace(":", ""));
-    return FixTime.of(LocalTime.of(time / 100, time % 100));
   }
 }
