@@ -2,7 +2,14 @@ package org.shorewatch.dashboard.audit;
 
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.shorewatch.messaging.Json;
 import org.shorewatch.messaging.Topics;
 import org.shorewatch.messaging.access.AuditRecord;
@@ -11,6 +18,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
 /**
@@ -22,10 +30,14 @@ final class AuditQueue implements DisposableBean {
   private static final Logger log = LoggerFactory.getLogger(AuditQueue.class);
   private static final int CAPACITY = 20_000;
   private static final int BATCH = 500;
+  private static final int PATIENCE_SECONDS = 2;
 
   private final BlockingQueue<AuditRecord> waiting = new LinkedBlockingQueue<>(CAPACITY);
   private final Publisher publisher;
   private final AuditLog stored;
+  private final ExecutorService sender =
+      Executors.newSingleThreadExecutor(new CustomizableThreadFactory("audit-"));
+  private Future<?> sending = CompletableFuture.completedFuture(true);
 
   AuditQueue(Publisher publisher, AuditLog stored) {
     this.publisher = publisher;
@@ -46,14 +58,23 @@ final class AuditQueue implements DisposableBean {
     }
   }
 
+  /** On a thread of its own, because without a broker a send may block for a minute. */
   private boolean published(List<AuditRecord> batch) {
+    if (!sending.isDone()) {
+      return false;
+    }
+    sending =
+        sender.submit(
+            () ->
+                Publisher.await(
+                    batch.stream().map(record -> publisher.send(Topics.AUDIT, record)).toList()));
     try {
-      // The first goes alone: without a broker, each send may block for a minute.
-      publisher.sendAndWait(Topics.AUDIT, batch.get(0));
-      Publisher.await(
-          batch.stream().skip(1).map(record -> publisher.send(Topics.AUDIT, record)).toList());
+      sending.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
       return true;
-    } catch (RuntimeException e) {
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    } catch (ExecutionException | TimeoutException e) {
       log.warn("Kafka did not take the audit records: {}", e.toString());
       return false;
     }
@@ -71,6 +92,7 @@ final class AuditQueue implements DisposableBean {
 
   @Override
   public void destroy() {
+    sender.shutdownNow();
     List<AuditRecord> rest = List.copyOf(waiting);
     if (!rest.isEmpty() && !storedDirectly(rest)) {
       rest.forEach(AuditQueue::writeToLog);

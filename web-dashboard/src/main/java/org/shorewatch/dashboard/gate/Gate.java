@@ -19,14 +19,15 @@ import org.springframework.security.web.server.context.NoOpServerSecurityContext
 import org.springframework.security.web.server.firewall.ServerExchangeRejectedHandler;
 import org.springframework.security.web.server.header.ReferrerPolicyServerHttpHeadersWriter.ReferrerPolicy;
 import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.util.pattern.PathPattern;
+import org.springframework.web.util.pattern.PathPatternParser;
 import reactor.core.publisher.Mono;
 
 /** Who may reach what. A service behind the door checks again, and may ask for more. */
 @Configuration(proxyBeanMethods = false)
 class Gate {
-  private static final String[] ADMINISTRATION = {
-    "/api/v1/users/**", "/api/v1/tokens/**", "/api/v1/audit/**"
-  };
+  private static final PathPattern ADMINISTRATION =
+      PathPatternParser.defaultInstance.parse("/api/v1/{area:users|tokens|audit}/**");
 
   @Bean
   SecurityWebFilterChain frontDoor(
@@ -49,7 +50,7 @@ class Gate {
                     .permitAll()
                     .pathMatchers("/api/v1/session/**")
                     .hasAuthority(Role.VIEWER.name())
-                    .pathMatchers(ADMINISTRATION)
+                    .pathMatchers(ADMINISTRATION.getPatternString())
                     .hasAuthority(Role.ADMINISTRATOR.name())
                     .pathMatchers(HttpMethod.GET, "/api/**")
                     .hasAuthority(Role.VIEWER.name())
@@ -81,8 +82,7 @@ class Gate {
   }
 
   private static Mono<Void> refuseRole(ServerWebExchange exchange) {
-    boolean administration =
-        exchange.getRequest().getPath().value().matches("/api/v1/(users|tokens|audit).*");
+    boolean administration = ADMINISTRATION.matches(exchange.getRequest().getPath());
     return Problems.write(
         exchange,
         Refusal.forbidden(
