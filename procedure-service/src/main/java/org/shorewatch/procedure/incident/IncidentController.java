@@ -1,6 +1,6 @@
 package org.shorewatch.procedure.incident;
 
-import static org.shorewatch.procedure.change.Bodies.complete;
+import static org.shorewatch.service.web.Bodies.complete;
 
 import java.time.Clock;
 import java.util.List;

@@ -21,11 +21,13 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.shorewatch.launcher.platform.Services;
 import org.shorewatch.messaging.Topics;
 import org.shorewatch.messaging.kafka.Publisher;
 import org.shorewatch.messaging.navtex.NavtexText;
 import org.shorewatch.messaging.radio.ReceiverStatus;
 import org.shorewatch.protocol.radio.Origin;
+import org.shorewatch.service.ServiceApplication;
 import org.shorewatch.testing.ApiClient;
 import org.shorewatch.testing.TestCalls;
 import org.shorewatch.testing.TestServers;
@@ -103,6 +105,20 @@ class ApiIT {
                         assertThat(walk.departures(route, table.get(route.name())))
                             .as(route.name())
                             .isEmpty()));
+  }
+
+  @Test
+  void onlyHealthIsOpenAmongTheManagementRoutes() throws Exception {
+    for (ServiceApplication service : Services.all()) {
+      var anonymous = new ApiClient(services.addressOf(service.name()), "");
+      assertThat(anonymous.get("/actuator/health/liveness").json().propertyNames())
+          .containsExactly("status");
+      for (String closed : List.of("prometheus", "env", "heapdump")) {
+        assertThat(anonymous.get("/actuator/" + closed).status())
+            .as(service.name() + " " + closed)
+            .isIn(401, 404);
+      }
+    }
   }
 
   @TestFactory

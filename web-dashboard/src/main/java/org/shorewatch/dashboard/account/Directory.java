@@ -4,7 +4,6 @@ import java.time.Clock;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.shorewatch.dashboard.secret.Seal;
 import org.shorewatch.messaging.Topics;
@@ -33,8 +32,6 @@ public final class Directory {
 
   private record Changed<T>(T result, Accounts accounts) {}
 
-  private final AtomicReference<Accounts> held =
-      new AtomicReference<>(new Accounts(0, Map.of(), Map.of()));
   private final AtomicLong versionOnKafka = new AtomicLong();
   private final AccountStore store;
   private final TransactionTemplate transactions;
@@ -43,6 +40,7 @@ public final class Directory {
   private final Clock clock;
   private final Seal<Accounts> seal;
   private final Subscription copies;
+  private volatile Accounts held = new Accounts(0, Map.of(), Map.of());
 
   Directory(
       AccountStore store,
@@ -63,11 +61,11 @@ public final class Directory {
 
   /** Until then a refusal might be wrong, and an old copy might admit a revoked token. */
   public boolean isKnown() {
-    return held.get().version() > 0 && copies.isReady();
+    return held.version() > 0 && copies.isReady();
   }
 
   public Accounts accounts() {
-    return held.get();
+    return held;
   }
 
   /** Runs an edit of the store on the latest accounts, while no other instance can change them. */
@@ -98,7 +96,7 @@ public final class Directory {
       return;
     }
     try {
-      long version = held.get().version();
+      long version = held.version();
       if (store.version() < version) {
         // It was restored from a backup, and it is still the truth.
         store.raiseVersionAbove(versionFloor());
@@ -113,7 +111,7 @@ public final class Directory {
 
   @Scheduled(fixedDelay = 100)
   void share() {
-    Accounts accounts = held.get();
+    Accounts accounts = held;
     if (copies.isReady() && accounts.version() > versionOnKafka.get()) {
       try {
         publisher.sendAndWait(Topics.ACCOUNTS, new SealedAccounts(seal.close(accounts)));
@@ -139,10 +137,12 @@ public final class Directory {
 
   /** Versions follow the clock, so a restored database never gives an old one a new meaning. */
   private long versionFloor() {
-    return Math.max(held.get().version(), clock.millis());
+    return Math.max(held.version(), clock.millis());
   }
 
-  private void hold(Accounts offered) {
-    held.updateAndGet(current -> offered.version() > current.version() ? offered : current);
+  private synchronized void hold(Accounts offered) {
+    if (offered.version() > held.version()) {
+      held = offered;
+    }
   }
 }

@@ -9,6 +9,7 @@ import org.shorewatch.dashboard.audit.Audited;
 import org.shorewatch.dashboard.secret.Secrets;
 import org.shorewatch.service.access.Caller;
 import org.shorewatch.service.access.Role;
+import org.shorewatch.service.web.Bodies;
 import org.shorewatch.service.web.Page;
 import org.shorewatch.service.web.PageRequest;
 import org.shorewatch.service.web.Refusal;
@@ -50,7 +51,7 @@ final class TokensController {
   @PostMapping("/api/v1/tokens")
   @ResponseStatus(HttpStatus.CREATED)
   IssuedToken issueToken(@RequestBody NewToken body, Caller caller, ServerWebExchange exchange) {
-    Bodies.requireComplete(body);
+    Bodies.complete(body);
     var rights = new Rights(body.role(), requireNonNullElse(body.mayTransmit(), false));
     Instant now = clock.instant();
     var token =

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.shorewatch.dashboard.audit.Audited;
 import org.shorewatch.service.access.Role;
+import org.shorewatch.service.web.Bodies;
 import org.shorewatch.service.web.Page;
 import org.shorewatch.service.web.Refusal;
 import org.springframework.http.HttpStatus;
@@ -76,7 +77,7 @@ final class UsersController {
   @PostMapping("/api/v1/users")
   @ResponseStatus(HttpStatus.CREATED)
   User addUser(@RequestBody NewUser body, ServerWebExchange exchange) {
-    Bodies.requireComplete(body);
+    Bodies.complete(body);
     Account user =
         users.add(
             body.name(),

@@ -3,6 +3,7 @@ package org.shorewatch.dashboard.session;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
@@ -62,7 +63,7 @@ final class Logouts {
   @Scheduled(fixedDelay = 100)
   void share() {
     try {
-      for (EndedSession session : unshared) {
+      for (EndedSession session : List.copyOf(unshared)) {
         publisher.sendAndWait(Topics.ENDED_SESSIONS, session);
         unshared.remove(session);
       }

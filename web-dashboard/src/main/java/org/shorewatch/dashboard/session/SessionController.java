@@ -3,13 +3,13 @@ package org.shorewatch.dashboard.session;
 import java.time.Clock;
 import java.util.Optional;
 import org.shorewatch.dashboard.account.Account;
-import org.shorewatch.dashboard.account.Bodies;
 import org.shorewatch.dashboard.account.Directory;
 import org.shorewatch.dashboard.account.Passwords;
 import org.shorewatch.dashboard.account.Source;
 import org.shorewatch.dashboard.account.Users;
 import org.shorewatch.dashboard.audit.Audited;
 import org.shorewatch.dashboard.limit.Peer;
+import org.shorewatch.service.web.Bodies;
 import org.shorewatch.service.web.Refusal;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -43,7 +43,7 @@ final class SessionController {
   /** JSON only, which a form on another site cannot send. */
   @PostMapping(path = "/api/v1/session", consumes = MediaType.APPLICATION_JSON_VALUE)
   Session logIn(@RequestBody Login body, ServerWebExchange exchange) {
-    Bodies.requireComplete(body);
+    Bodies.complete(body);
     Optional<Account> user = directory.accounts().named(body.name());
     // An unknown name is not recorded: it may be a password typed in the wrong box.
     Audited.note(exchange, "Failed login as " + user.map(Account::name).orElse("an unknown user"));
@@ -73,7 +73,7 @@ final class SessionController {
   @PutMapping("/api/v1/session/password")
   @ResponseStatus(HttpStatus.NO_CONTENT)
   void changePassword(@RequestBody PasswordChange body, ServerWebExchange exchange) {
-    Bodies.requireComplete(body);
+    Bodies.complete(body);
     Visitor visitor = Visitor.of(exchange);
     Account user =
         directory

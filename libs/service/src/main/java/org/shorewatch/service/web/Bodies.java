@@ -1,7 +1,6 @@
-package org.shorewatch.procedure.change;
+package org.shorewatch.service.web;
 
 import org.shorewatch.messaging.kafka.RequiredFields;
-import org.shorewatch.service.web.Refusal;
 
 /** Checks on the body of a request. */
 public final class Bodies {
