@@ -9,6 +9,7 @@ import org.shorewatch.launcher.edge.EdgeCommand;
 import org.shorewatch.launcher.platform.DemoCommand;
 import org.shorewatch.launcher.platform.Logs;
 import org.shorewatch.launcher.platform.ServiceCommand;
+import org.shorewatch.launcher.platform.SimulateCommand;
 import org.shorewatch.launcher.platform.UpCommand;
 import org.shorewatch.launcher.recordings.DecodeCommand;
 import org.shorewatch.launcher.recordings.ReplayCommand;
@@ -26,6 +27,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DemoCommand.class,
       UpCommand.class,
+      SimulateCommand.class,
       DecodeCommand.class,
       ReplayCommand.class,
       EdgeCommand.class,

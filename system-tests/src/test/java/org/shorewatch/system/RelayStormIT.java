@@ -9,6 +9,7 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -102,6 +103,20 @@ class RelayStormIT {
         .extracting(alarm -> alarm.path("priority").asString())
         .containsExactly("distress");
     await().until(() -> countTests(api) == 1000);
+    standDown(api, incidents.get(0).path("id").asString());
+  }
+
+  /** Leaves the shared platform quiet. */
+  private static void standDown(ApiClient api, String id) throws Exception {
+    String path = "/api/v1/incidents/" + id;
+    int version = api.get(path).json().at("/incident/version").asInt();
+    assertThat(api.post(path + "/close", Map.of("version", version, "outcome", "test")).status())
+        .isEqualTo(200);
+    for (JsonNode alarm : api.items("/api/v1/alarms?limit=500")) {
+      if (alarm.path("incidentId").asString("").equals(id)) {
+        api.post("/api/v1/alarms/" + alarm.path("id").asString() + "/silence", Map.of());
+      }
+    }
   }
 
   private static List<JsonNode> ours(ApiClient api, String list) throws Exception {

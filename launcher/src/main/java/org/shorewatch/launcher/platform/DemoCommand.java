@@ -6,12 +6,9 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import org.shorewatch.launcher.CannotProceed;
 import org.shorewatch.messaging.kafka.KafkaSettings;
 import org.shorewatch.simulator.demo.Demo;
 import org.shorewatch.simulator.scenario.Scenario;
-import org.shorewatch.simulator.scenario.ScenarioFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,17 +21,13 @@ public final class DemoCommand implements Callable<Integer> {
       description = "Where everything is kept (default: ${DEFAULT-VALUE}).")
   Path data = Path.of("data/demo");
 
-  @Option(
-      names = "--scenario",
-      paramLabel = "FILE",
-      description = "A drill of your own, in place of the western English Channel.")
-  @Nullable Path scenarioFile;
+  @Mixin ScenarioOption drill = new ScenarioOption();
 
   @Mixin PlatformOptions options = new PlatformOptions();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Scenario scenario = scenario();
+    Scenario scenario = drill.read();
     var folder = new DataFolder(data);
     var platform = new Platform(folder, options);
     DataFolder.Addresses addresses =
@@ -54,18 +47,10 @@ public final class DemoCommand implements Callable<Integer> {
             folder, addresses, Files.readString(folder.resolve("admin.password")).strip()));
     demoData.importNames(scenario);
     demoData.listNavtexStations(scenario, start);
-    if (scenarioFile == null) {
+    if (drill.file == null) {
       demoData.drawAreas();
     }
     Thread.currentThread().join();
     return 0;
-  }
-
-  private Scenario scenario() {
-    try {
-      return scenarioFile == null ? ScenarioFile.builtIn() : ScenarioFile.read(scenarioFile);
-    } catch (IOException e) {
-      throw new CannotProceed(String.valueOf(e.getMessage()));
-    }
   }
 }

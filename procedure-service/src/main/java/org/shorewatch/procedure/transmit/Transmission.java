@@ -94,7 +94,9 @@ final class Transmission {
   }
 
   void report(TransmitReport report) {
-    if (!report.orderId().equals(progress.orderId()) || progress.sentAt != null) {
+    if (!report.orderId().equals(progress.orderId())
+        || !report.site().equals(before.draft().site())
+        || progress.sentAt != null) {
       return;
     }
     if (report.failure() == null) {

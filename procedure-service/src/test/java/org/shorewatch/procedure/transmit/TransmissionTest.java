@@ -74,6 +74,8 @@ class TransmissionTest {
   void aSilentSiteIsAFailureUntilItReports() {
     start(draft("type:'position-request',to:'232999001',site:'Lizard'"));
     confirm(10);
+    var anothers = new TransmitReport(orders.get(0).id(), "Rame", NOON, null);
+    assertThat(at(11, t -> t.report(anothers))).isEqualTo(State.QUEUED);
     assertThat(at(60, Transmission::tick)).isEqualTo(State.FAILED);
     assertThat(report(70, null)).isEqualTo(State.SENT);
     assertThat(at(340, Transmission::tick)).isEqualTo(State.UNANSWERED);
@@ -195,7 +197,10 @@ class TransmissionTest {
     String orderId = orders.get(orders.size() - 1).id();
     return at(
         second,
-        t -> t.report(new TransmitReport(orderId, "Rame", NOON.plusSeconds(second), failure)));
+        t ->
+            t.report(
+                new TransmitReport(
+                    orderId, record.draft().site(), NOON.plusSeconds(second), failure)));
   }
 
   private State at(int second, Consumer<Transmission> event) {
