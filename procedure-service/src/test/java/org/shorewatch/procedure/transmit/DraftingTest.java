@@ -23,12 +23,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.shorewatch.messaging.Json;
 import org.shorewatch.messaging.call.CallRecord;
 import org.shorewatch.messaging.transmit.TransmissionRecord.Draft;
-import org.shorewatch.procedure.change.Bodies;
 import org.shorewatch.procedure.coast.Transmitter;
 import org.shorewatch.procedure.incident.Act;
 import org.shorewatch.procedure.incident.Desk;
 import org.shorewatch.procedure.incident.Incident;
 import org.shorewatch.protocol.radio.Origin;
+import org.shorewatch.service.web.Bodies;
 
 class DraftingTest {
   static final StationSettings STATION =
