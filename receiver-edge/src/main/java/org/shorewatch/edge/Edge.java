@@ -68,7 +68,7 @@ public final class Edge implements AutoCloseable {
             });
 
     settings.feeds().forEach(feed -> feeds.add(new RunningFeed<>(feed, watch)));
-    add("orders", new OrderInbox(settings.kafka(), desk, ledger.since()));
+    add("orders", new OrderInbox(settings.kafka(), desk, ledger.since(), status));
     add("calls", Courier.forCalls(spool, settings.kafka()));
     add("clips", Courier.forClips(spool, settings.kafka()));
     add("status", status);

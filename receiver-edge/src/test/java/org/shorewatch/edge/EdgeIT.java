@@ -204,26 +204,38 @@ class EdgeIT {
   }
 
   @Test
-  void siteKilledInMidCallUnkeysTheRadioAndDoesNotSendTheOrderAgain() throws Exception {
+  void siteKilledInMidCallUnkeysTheRadioAndSendsNothingTwiceOrLate() throws Exception {
     List<TransmitReport> reports = recordsOf(Topics.TRANSMIT_REPORTS, "killed");
     publisher.sendAndWait(Topics.TRANSMIT_ORDERS, order("before the ledger", "killed", 156_525));
     Path siteFile = siteFile("killed");
     startProcess(siteFile);
-    radio.accept().close();
+    Socket before = radio.accept();
+    before.getOutputStream().write(Air.pcm("s16", Air.noisy(Air.silence(1), 1)));
     publisher.sendAndWait(Topics.TRANSMIT_ORDERS, order("interrupted", "killed", 2187.5));
     await().until(() -> rig.commands.contains("T 1"));
     killEdge();
+    before.close();
     publisher.sendAndWait(Topics.TRANSMIT_ORDERS, order("while down", "killed", 156_525));
 
-    try (Edge edge = Edge.start(SiteFile.read(siteFile, Map.of()))) {
-      await().until(() -> reports.size() == 2);
+    TransmitOrder expired =
+        new TransmitOrder("expired", "killed", 156_525, "01", false, Origin.LIVE, Instant.now());
+    publisher.sendAndWait(Topics.TRANSMIT_ORDERS, expired);
+
+    // It boots with yesterday's time, by which the last order would still be fresh.
+    try (Edge edge =
+            Edge.start(
+                SiteFile.read(siteFile, Map.of()),
+                Clock.offset(Clock.systemUTC(), Duration.ofDays(-1)));
+        Socket audio = radio.accept()) {
+      audio.getOutputStream().write(Air.pcm("s16", Air.noisy(Air.silence(1), 1)));
+      await().until(() -> reports.size() == 3);
     }
 
     assertThat(rig.commands)
         .containsExactly("F 2185800", "T 1", "T 0", "F 156525000", "T 1", "T 0");
     assertThat(reports)
         .extracting(report -> report.orderId() + " " + (report.failure() == null))
-        .containsExactly("interrupted false", "while down true");
+        .containsExactlyInAnyOrder("interrupted false", "while down true", "expired false");
   }
 
   @Test

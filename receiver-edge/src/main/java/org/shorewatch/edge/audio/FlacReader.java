@@ -18,6 +18,8 @@ final class FlacReader {
 
   private static final int BLOCK_HEADER_AT = 4;
   private static final int LAST_BLOCK = 0x80;
+  private static final int SAMPLE_COUNT_WORD_AT = 18;
+  private static final long SAMPLE_COUNT_MASK = (1L << 36) - 1;
 
   /** On an ordinary end of file after a bad frame header, jFLAC looks for the next one for ever. */
   private static final class End extends IOException {
@@ -26,9 +28,11 @@ final class FlacReader {
 
   private final FLACDecoder decoder;
   private final StreamInfo info;
+  private final long announcedSamples;
   private long samples;
 
-  private FlacReader(FLACDecoder decoder) throws IOException {
+  private FlacReader(FLACDecoder decoder, long announcedSamples) throws IOException {
+    this.announcedSamples = announcedSamples;
     this.decoder = decoder;
     try {
       info = decoder.readStreamInfo();
@@ -48,6 +52,9 @@ final class FlacReader {
     }
     System.arraycopy(
         new byte[] {(byte) LAST_BLOCK, 0, 0, OPENING_BYTES - 8}, 0, opening, BLOCK_HEADER_AT, 4);
+    // It also stops reading, but not looking, once it has decoded as many samples as are announced.
+    long fields = ByteBuffer.wrap(opening).getLong(SAMPLE_COUNT_WORD_AT);
+    ByteBuffer.wrap(opening).putLong(SAMPLE_COUNT_WORD_AT, fields & ~SAMPLE_COUNT_MASK);
     var bytes =
         new FilterInputStream(new SequenceInputStream(new ByteArrayInputStream(opening), in)) {
           @Override
@@ -59,7 +66,7 @@ final class FlacReader {
             return count;
           }
         };
-    var reader = new FlacReader(new FLACDecoder(bytes));
+    var reader = new FlacReader(new FLACDecoder(bytes), fields & SAMPLE_COUNT_MASK);
     return new FrameStream(
         "FLAC", reader.info.getSampleRate(), reader.info.getChannels(), reader::next, in);
   }
@@ -72,10 +79,10 @@ final class FlacReader {
       frame = null;
     }
     if (frame == null) {
-      if (samples < info.getTotalSamples()) {
+      if (samples < announcedSamples) {
         throw BadAudioException.cutShort(
             (double) samples / info.getSampleRate(),
-            (double) info.getTotalSamples() / info.getSampleRate());
+            (double) announcedSamples / info.getSampleRate());
       }
       return null;
     }

@@ -22,9 +22,12 @@ public final class OrderInbox implements Runnable {
   private final KafkaSettings kafka;
   private final OrderDesk desk;
   private final Instant ledgerSince;
+  private final StatusReporter status;
   private final BlockingQueue<TransmitOrder> arrived = new LinkedBlockingQueue<>();
 
-  public OrderInbox(KafkaSettings kafka, OrderDesk desk, Instant ledgerSince) {
+  public OrderInbox(
+      KafkaSettings kafka, OrderDesk desk, Instant ledgerSince, StatusReporter status) {
+    this.status = status;
     this.kafka = kafka;
     this.desk = desk;
     this.ledgerSince = ledgerSince;
@@ -43,6 +46,8 @@ public final class OrderInbox implements Runnable {
             }
           });
       subscriptions.start();
+      // A site without a battery clock boots in the past, where expired orders look fresh.
+      status.awaitPlatformTime();
       while (true) {
         workOnce();
       }

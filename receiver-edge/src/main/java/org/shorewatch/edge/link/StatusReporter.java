@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +36,17 @@ public final class StatusReporter implements Runnable {
   /** An offset is uncertain by half the round trip. */
   private static final Duration LONGEST_ROUND_TRIP = Duration.ofSeconds(2);
 
+  private record Stamp(Instant at, long askedNanos) {}
+
   private final Site site;
   private final List<Receiver> receivers;
   private final Watch watch;
   private final Spool spool;
   private final Predicate<Frequency> canTransmit;
   private final LazyPublisher publisher;
-  private volatile @Nullable Duration clockOffset;
+  private final CountDownLatch stamped = new CountDownLatch(1);
+  private volatile @Nullable Stamp lastStamp;
+  private @Nullable Duration clockOffset;
 
   public StatusReporter(
       Site site,
@@ -58,10 +63,17 @@ public final class StatusReporter implements Runnable {
     publisher = new LazyPublisher(kafka, 15_000);
   }
 
-  /** The time by the broker's clock, as far as that is known. */
+  /** Waits for the first answer from the broker, before which no order's expiry can be judged. */
+  public void awaitPlatformTime() throws InterruptedException {
+    stamped.await();
+  }
+
+  /** The latest that the broker's clock can show now, whatever is done to the site's. */
   public Instant platformTime() {
-    Duration offset = clockOffset;
-    return watch.clock().instant().minus(offset == null ? Duration.ZERO : offset);
+    Stamp last = lastStamp;
+    return last == null
+        ? watch.clock().instant()
+        : last.at().plusNanos(System.nanoTime() - last.askedNanos());
   }
 
   @Override
@@ -99,11 +111,14 @@ public final class StatusReporter implements Runnable {
     publisher.get().prepare(Topics.RECEIVER_STATUS);
     ReceiverStatus.Spool spooled = spool.status();
     Instant sentAt = watch.clock().instant();
+    long askedNanos = System.nanoTime();
     List<CompletableFuture<Instant>> sends = new ArrayList<>();
     for (Receiver receiver : receivers) {
       sends.add(publisher.get().sendStamped(Topics.RECEIVER_STATUS, status(receiver, spooled)));
     }
     Instant stamp = sends.get(0).get();
+    lastStamp = new Stamp(stamp, askedNanos);
+    stamped.countDown();
     Duration roundTrip = Duration.between(sentAt, watch.clock().instant());
     if (roundTrip.abs().compareTo(LONGEST_ROUND_TRIP) < 0) {
       clockOffset = Duration.between(stamp, sentAt.plus(roundTrip.dividedBy(2)));

@@ -1,6 +1,11 @@
 package org.shorewatch.edge.site;
 
-import java.nio.file.Files;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -73,7 +78,13 @@ final class TransmitterSections {
       return new SoundCard(section.get("sound-card").text(), rateHz)::play;
     }
     Path file = section.get("file").parsed(folder::resolve);
-    return audio -> Files.write(file, WavWriter.wav(audio, rateHz));
+    // Unlike Files.write, a channel can be interrupted, so a pipe that comes free late gets
+    // nothing.
+    return audio -> {
+      try (FileChannel channel = FileChannel.open(file, CREATE, WRITE, TRUNCATE_EXISTING)) {
+        Channels.newOutputStream(channel).write(WavWriter.wav(audio, rateHz));
+      }
+    };
   }
 
   private static Keying keying(Section section) throws SiteFileException {

@@ -171,6 +171,16 @@ class AudioFilesTest {
   }
 
   @Test
+  void flacIsReadToItsEndWhateverLengthItAnnounces() throws IOException {
+    byte[] flac = sample("s16.flac");
+    ByteBuffer.wrap(flac).putInt(22, 1);
+    byte[] twice = ByteBuffer.allocate(2 * flac.length).put(flac).put(flac).array();
+
+    assertThat(read(twice)).isNull();
+    assertThat(left).hasSize(4000);
+  }
+
+  @Test
   void compressedWavSaysWhatToDo() throws IOException {
     byte[] wav = sample("u8.wav");
     wav[20] = 0x11;
