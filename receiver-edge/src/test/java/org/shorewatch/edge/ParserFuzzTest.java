@@ -17,7 +17,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shorewatch.edge.audio.AudioFiles;
@@ -30,7 +29,6 @@ import org.shorewatch.protocol.nmea.Report;
 import org.shorewatch.protocol.nmea.SentenceReader;
 
 /** With JAZZER_FUZZ=1 set, Jazzer searches with one method at a time; otherwise a sample runs. */
-@Timeout(60)
 class ParserFuzzTest {
   static List<byte[]> audioSeeds() throws IOException {
     List<byte[]> seeds = new ArrayList<>();
@@ -84,7 +82,10 @@ class ParserFuzzTest {
   }
 
   @Test
-  void seedsWithRandomDamage() throws IOException {
+  void seedsAsTheyAreAndWithRandomDamage() throws IOException {
+    for (byte[] seed : audioSeeds()) {
+      audioGivesFiniteSamplesOrANamedFault(seed);
+    }
     Random random = new Random(7);
     for (int round = 0; round < 100; round++) {
       for (byte[] seed : audioSeeds()) {

@@ -77,6 +77,12 @@ final class FlacReader {
       frame = decoder.readNextFrame();
     } catch (End e) {
       frame = null;
+    } catch (IOException e) {
+      // jFLAC marks a damaged frame only by its message. The frames after it can still be read.
+      if (String.valueOf(e.getMessage()).contains("STREAM_DECODER")) {
+        return new float[1][0];
+      }
+      throw new BadAudioException("the rest of its FLAC data cannot be read: " + e.getMessage());
     }
     if (frame == null) {
       if (samples < announcedSamples) {
