@@ -1,5 +1,10 @@
 package org.shorewatch.benchmarks;
 
+import org.shorewatch.benchmarks.dsc.DscErrorBenchmark;
+import org.shorewatch.benchmarks.dsc.DscLoadBenchmark;
+import org.shorewatch.benchmarks.dsc.DscQuietBenchmark;
+import org.shorewatch.benchmarks.dsc.DscSensitivityBenchmark;
+import org.shorewatch.benchmarks.dsc.DscSpeedBenchmark;
 import org.shorewatch.benchmarks.edge.EdgeBenchmark;
 import org.shorewatch.benchmarks.faults.FaultsBenchmark;
 import org.shorewatch.benchmarks.history.HistoryBenchmark;
@@ -16,6 +21,11 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "shorewatch benchmark",
     subcommands = {
+      DscSensitivityBenchmark.class,
+      DscErrorBenchmark.class,
+      DscQuietBenchmark.class,
+      DscSpeedBenchmark.class,
+      DscLoadBenchmark.class,
       NavtexBenchmark.class,
       QuietBenchmark.class,
       LoadBenchmark.class,

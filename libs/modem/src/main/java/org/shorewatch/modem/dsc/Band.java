@@ -8,15 +8,16 @@ import org.shorewatch.protocol.radio.Mode;
  * @param cutoffHz of the channel filter, either side of the centre
  * @param tunings how many slicers there are either side of the centre
  * @param tuningStep the distance between slicers, in cycles a bit
- * @param noiseHz the bandwidth in which IEC 61097-3 §5.4.2 measures noise
+ * @param snrExcessDb by how much S/N reads high, because the noise is measured in the skirts of the
+ *     tones, which the channel filter trims; found by simulation
  */
-record Band(Mode mode, double cutoffHz, int tunings, double tuningStep, double noiseHz) {
+record Band(Mode mode, double cutoffHz, int tunings, double tuningStep, double snrExcessDb) {
   static Band of(Mode mode) {
     return switch (mode) {
       // Five slicers 42.5 Hz apart cover ±106 Hz, and lose at most 0.7 dB between them.
-      case DSC_HF -> new Band(mode, 400, 2, 0.425, 300);
+      case DSC_HF -> new Band(mode, 400, 2, 0.425, 0);
       // One slicer is ample for ±60 Hz.
-      case DSC_VHF -> new Band(mode, 1900, 0, 0.08, 2700);
+      case DSC_VHF -> new Band(mode, 1900, 0, 0.08, 1.1);
       case NAVTEX -> throw new IllegalArgumentException("NAVTEX is not a DSC mode");
     };
   }
@@ -28,9 +29,5 @@ record Band(Mode mode, double cutoffHz, int tunings, double tuningStep, double n
 
   double index() {
     return (double) mode.shiftHz() / mode.baud();
-  }
-
-  double snrDb(double bitSnr) {
-    return 10 * Math.log10(bitSnr * mode.baud() / noiseHz);
   }
 }

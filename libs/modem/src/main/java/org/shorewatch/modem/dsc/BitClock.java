@@ -18,7 +18,7 @@ final class BitClock {
   private static final double RATE_STEP = 0.0005;
 
   /** Nats. Nearly every clock is right to 0.01%, and a weak signal should not lose by doubt. */
-  private static final float WRONG_RATE_PENALTY = Float.parseFloat(System.getProperty("pen", "8"));
+  private static final float WRONG_RATE_PENALTY = 8;
 
   /** A block's profile has eight points a step, and spans four bits. */
   private static final int FINE = 8;

@@ -10,13 +10,13 @@ final class CoherentDetector {
   private static final float[] SLIPS = {0.002f, 0.015f, 0.08f};
 
   private static final float FIRST_SLIP = 0.015f;
-  private static final float SKEW_SPAN_BITS = Float.parseFloat(System.getProperty("span", "60"));
+  private static final float SKEW_SPAN_BITS = 60;
 
   /**
-   * A wrong path differs from the right one in two or three bits, and each of them then carries the
-   * whole of the evidence. The decoder adds bits up as if independent, so they are scaled down.
+   * A wrong path differs from the right one in two bits, 01 for 10, and each of them then carries
+   * the whole of the evidence. The decoder adds bits up as if independent, so each gets half.
    */
-  private static final float SHARED_EVIDENCE = Float.parseFloat(System.getProperty("scale", "0.6"));
+  private static final float SHARED_EVIDENCE = 0.5f;
 
   private final EnvelopeDetector envelope;
   private final int bits;
@@ -33,6 +33,9 @@ final class CoherentDetector {
   private final float[] pullRe = new float[2];
   private final float[] pullIm = new float[2];
   private final float[] base = new float[2];
+
+  /** The envelope detector's noise over the noise that the first pass leaves. */
+  private float quieter = 1;
 
   private CoherentDetector(EnvelopeDetector envelope) {
     this.envelope = envelope;
@@ -62,7 +65,8 @@ final class CoherentDetector {
 
   private void track(double firstSkew) {
     double skew = firstSkew;
-    double loopGain = 1 / (2 * Math.PI * SKEW_SPAN_BITS * Math.max(1, envelope.bitSnr()));
+    double loopGain =
+        1 / (2 * Math.PI * SKEW_SPAN_BITS * Math.max(1, envelope.detection().bitSnr()));
     for (int bit = 0; bit < bits; bit++) {
       for (int tone = 0; tone < 2; tone++) {
         float size = (float) Math.sqrt(envelope.strengths[tone][bit]);
@@ -83,10 +87,12 @@ final class CoherentDetector {
 
   private void learnGains() {
     float[][] weights = new float[2][bits];
+    float[] ones = new float[bits];
     trellis.smooth(
         FIRST_SLIP,
         belief,
         bit -> {
+          ones[bit] = belief.mass[1];
           float trust = envelope.trust[bit];
           for (int tone = 0; tone < 2; tone++) {
             weights[tone][bit] = trust * belief.mass[tone];
@@ -101,6 +107,7 @@ final class CoherentDetector {
       gainRe[tone] = gain[0];
       gainIm[tone] = gain[1];
     }
+    quieter = envelope.noise() / envelope.noiseGiven(ones);
   }
 
   private Detection decide() {
@@ -124,9 +131,23 @@ final class CoherentDetector {
         belief,
         bit -> {
           float llr = (float) Math.log(belief.mass[1] / belief.mass[0]) - envelope.priors[bit];
-          llrs[bit] = SHARED_EVIDENCE * llr;
+          llrs[bit] = SHARED_EVIDENCE * quieter * llr;
         });
-    return new Detection(llrs, evidence);
+    return new Detection(llrs, evidence, quieter * meanPower());
+  }
+
+  private double meanPower() {
+    double sum = 0;
+    double weight = Double.MIN_NORMAL;
+    for (int tone = 0; tone < 2; tone++) {
+      for (int bit = 0; bit < bits; bit++) {
+        sum +=
+            envelope.trust[bit]
+                * (gainRe[tone][bit] * gainRe[tone][bit] + gainIm[tone][bit] * gainIm[tone][bit]);
+        weight += envelope.trust[bit];
+      }
+    }
+    return sum / weight;
   }
 
   private void observe(int bit) {

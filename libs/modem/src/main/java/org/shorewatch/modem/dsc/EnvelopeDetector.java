@@ -5,7 +5,8 @@ package org.shorewatch.modem.dsc;
  * allow. It learns the noise and each tone's strength as it goes, by expectation-maximisation.
  */
 final class EnvelopeDetector {
-  private static final int ROUNDS = 2;
+  /** Below this signal-to-noise ratio of one bit, the estimates need a third round. */
+  private static final float WEAK = 8;
 
   /** Bounds on the signal-to-noise ratio of one bit. */
   private static final float FAINTEST = 0.02f;
@@ -19,6 +20,7 @@ final class EnvelopeDetector {
   /** By tone and bit, the signal's power over the noise. */
   final float[][] strengths = new float[2][];
 
+  private final float[][] residues;
   private float noise;
   private Detection detection;
 
@@ -26,13 +28,13 @@ final class EnvelopeDetector {
     this.looks = looks;
     this.priors = priors;
     trust = Noise.trust(looks);
-    float[][] residues = Noise.residues(looks);
+    residues = Noise.residues(looks);
     noise = Noise.first(residues, priors, trust);
     float[] ones = new float[looks.count];
     guessStrengths();
     detection = detect(ones);
-    for (int round = 1; round < ROUNDS; round++) {
-      noise = Noise.refined(residues, ones, trust, noise);
+    for (int round = 1; round < (detection.bitSnr() < WEAK ? 3 : 2); round++) {
+      noise = noiseGiven(ones);
       learnStrengths(ones);
       detection = detect(ones);
     }
@@ -46,8 +48,12 @@ final class EnvelopeDetector {
     return noise;
   }
 
-  /** The mean energy of a bit over the noise density. */
-  double bitSnr() {
+  /** The noise again, from better decisions than its own. */
+  float noiseGiven(float[] ones) {
+    return Noise.refined(residues, ones, trust, noise);
+  }
+
+  private double bitSnr() {
     double sum = 0;
     double weight = Double.MIN_NORMAL;
     for (int bit = 0; bit < looks.count; bit++) {
@@ -93,7 +99,7 @@ final class EnvelopeDetector {
       ones[bit] = Tables.probability(llrs[bit] + priors[bit]);
       evidence += Tables.logSum(one + lean, zero - lean);
     }
-    return new Detection(llrs, evidence);
+    return new Detection(llrs, evidence, bitSnr());
   }
 
   private float logLikelihood(int tone, int bit) {

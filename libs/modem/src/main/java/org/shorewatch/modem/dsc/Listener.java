@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.shorewatch.modem.dsp.Downconverter;
+import org.shorewatch.modem.fsk.SignalToNoise;
 import org.shorewatch.protocol.dsc.frame.Phasing;
 import org.shorewatch.protocol.dsc.frame.Word;
 
 /** The receiver for one centre frequency: it watches for calls, and follows each to its end. */
 final class Listener {
   private static final double FILTER_BITS = 1.5;
-  private static final int MOST_TRACKS = 6;
-
-  /** Within a known burst, a new one must score nearly as well; its own words score less. */
-  private static final double OVERRULE = 0.95;
 
   /** A burst that scored this much has its start right, and needs no search by words. */
   private static final double SURE_SCORE = 8;
+
+  /** A phasing that scores this much counts as a signal even before it is locked on. */
+  private static final double PRESENT_SCORE = 5.5;
 
   private static final int WORD_SEARCH_REST_STEPS = 4 * Word.BITS * Slicer.STEPS_PER_BIT;
 
@@ -32,7 +32,7 @@ final class Listener {
   private final Downconverter downconverter;
   private final List<Slicer> slicers = new ArrayList<>();
   private final PhasingSearch search = new PhasingSearch();
-  private final List<Track> tracks = new ArrayList<>();
+  private final Tracks tracks = new Tracks();
 
   private long steps;
   private long wordSearchStep = -WORD_SEARCH_REST_STEPS;
@@ -70,10 +70,7 @@ final class Listener {
   void flush() {
     downconverter.flush();
     lockOnPhasing();
-    for (Track track : tracks) {
-      track.advance(steps);
-      track.cut(steps);
-    }
+    tracks.cut(steps);
   }
 
   boolean hearsDots() {
@@ -81,8 +78,7 @@ final class Listener {
   }
 
   boolean hearsCall() {
-    return search.bestScore() > SURE_SCORE / 2 + 1
-        || tracks.stream().anyMatch(track -> !track.isFinished());
+    return search.bestScore() > PRESENT_SCORE || tracks.follows(0);
   }
 
   private void take(float re, float im) {
@@ -101,11 +97,8 @@ final class Listener {
         // The first step to see the repeat is early in its bit, and the clearest comes soon after.
         wordSearchStep = step + Slicer.STEPS_PER_BIT - 1;
       }
-      if (Long.bitCount((decisions[2] ^ decisions[2] << 1) >>> (Long.SIZE - DOTS)) >= DOTS - 2) {
-        dotsUntilStep =
-            hearsDots() || isAlternating(decisions[2])
-                ? step + (long) Phasing.BITS * Slicer.STEPS_PER_BIT
-                : 0;
+      if (isAlternating(decisions[2])) {
+        dotsUntilStep = step + (long) Phasing.BITS * Slicer.STEPS_PER_BIT;
       }
     }
     if (step == wordSearchStep) {
@@ -115,9 +108,7 @@ final class Listener {
       lockOnPhasing();
     }
     if (step % Slicer.STEPS_PER_BIT == 0) {
-      for (int i = 0; i < tracks.size(); i++) {
-        tracks.get(i).advance(steps);
-      }
+      tracks.advance(steps);
     }
   }
 
@@ -127,62 +118,29 @@ final class Listener {
   }
 
   private void lockOnPhasing() {
-    List<Candidate> rivals = search.take().stream().filter(this::isNew).toList();
+    List<Candidate> rivals =
+        search.take().stream().filter(rival -> !tracks.explains(rival)).toList();
     Lock.best(baseband, rivals, band.carrierRange()).ifPresent(this::follow);
   }
 
   private void lockOnWords(long step) {
-    boolean followed =
-        search.bestScore() > SURE_SCORE
-            || tracks.stream()
-                .anyMatch(
-                    track -> !track.isFinished() && track.lock.candidate().score() >= SURE_SCORE);
-    if (!followed) {
+    if (search.bestScore() < SURE_SCORE && !tracks.follows(SURE_SCORE)) {
       WordSearch.start(slicers, step)
-          .filter(
-              found ->
-                  tracks.stream()
-                      .noneMatch(
-                          track ->
-                              Math.abs(found.bitsAfter(track.lock.candidate())) < Word.BITS / 2))
+          .filter(found -> !tracks.startsAt(found))
           .ifPresent(found -> follow(new Lock(found, found.slicer().tuning, 0)));
     }
   }
 
-  private boolean isNew(Candidate candidate) {
-    for (Track track : tracks) {
-      Candidate known = track.lock.candidate();
-      long after = candidate.bitsAfter(known);
-      boolean within =
-          after > -Phasing.BITS && after < Math.max(track.claimedBits(), Phasing.BITS) - Word.BITS;
-      if (within
-          && (candidate.score() < OVERRULE * known.score() || Math.abs(after) < Word.BITS / 2)) {
-        return false;
-      }
-    }
-    return true;
+  private void follow(Lock lock) {
+    tracks.add(new Track(baseband, lock, readout -> bursts.accept(burst(lock, readout))), steps);
   }
 
-  private void follow(Lock lock) {
-    Candidate candidate = lock.candidate();
-    tracks.removeIf(
-        track ->
-            track.isFinished() && candidate.bitsAfter(track.lock.candidate()) > Baseband.KEPT_BITS);
-    if (tracks.size() == MOST_TRACKS) {
-      tracks.remove(0).cut(steps);
-    }
-    double start =
-        originSeconds + candidate.start() / Baseband.SAMPLES_PER_BIT / band.mode().baud();
-    tracks.add(
-        new Track(
-            baseband,
-            lock,
-            readout ->
-                bursts.accept(
-                    new SoftBurst(
-                        readout.llrs(),
-                        start,
-                        band.snrDb(readout.bitSnr()),
-                        readout.offset() * band.mode().baud()))));
+  private SoftBurst burst(Lock lock, Readout readout) {
+    int baud = band.mode().baud();
+    return new SoftBurst(
+        readout.llrs(),
+        originSeconds + lock.candidate().start() / Baseband.SAMPLES_PER_BIT / baud,
+        SignalToNoise.db(band.mode(), readout.bitSnr()) - band.snrExcessDb(),
+        readout.offset() * baud);
   }
 }

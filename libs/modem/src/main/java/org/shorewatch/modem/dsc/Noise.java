@@ -59,17 +59,25 @@ final class Noise {
     return residues;
   }
 
-  /** From the known bits if enough were heard, else from hard decisions; a median in both cases. */
+  /**
+   * The larger of two medians. Hard decisions understate the noise of a weak signal, and the known
+   * bits understate it when a squelch opened late.
+   */
   static float first(float[][] residues, float[] priors, float[] trust) {
-    float[] sample = new float[Math.min(trust.length, USUAL_BITS / 2)];
-    int count = 0;
-    for (int bit = 0; bit < trust.length && count < sample.length; bit++) {
-      if (trust[bit] > 0 && (priors[bit] != 0 || count < sample.length / 2)) {
-        boolean one = priors[bit] == 0 ? residues[1][bit] < residues[0][bit] : priors[bit] > 0;
-        sample[count++] = residues[one ? 1 : 0][bit];
+    float[] known = new float[Math.min(trust.length, USUAL_BITS)];
+    float[] decided = new float[known.length];
+    int knownCount = 0;
+    int decidedCount = 0;
+    for (int bit = 0; bit < known.length; bit++) {
+      if (trust[bit] > 0 && priors[bit] != 0) {
+        known[knownCount++] = residues[priors[bit] > 0 ? 1 : 0][bit];
+      }
+      if (trust[bit] > 0 && bit % 4 == 0) {
+        decided[decidedCount++] = Math.min(residues[0][bit], residues[1][bit]);
       }
     }
-    return Math.max(LEAST, median(sample, count) / (float) Math.log(2));
+    float median = Math.max(median(known, knownCount), median(decided, decidedCount));
+    return Math.max(LEAST, median / (float) Math.log(2));
   }
 
   /** One step of expectation-maximisation, given each bit's probability of being a 1. */

@@ -1,6 +1,8 @@
 package org.shorewatch.modem.dsc;
 
+import org.shorewatch.protocol.dsc.Symbols;
 import org.shorewatch.protocol.dsc.frame.Phasing;
+import org.shorewatch.protocol.dsc.frame.Word;
 
 /**
  * The soft bits of a burst, by whichever detector explains the signal better.
@@ -12,6 +14,12 @@ import org.shorewatch.protocol.dsc.frame.Phasing;
 record Readout(float[] llrs, double offset, double bitSnr) {
   /** The prior of a phasing bit, which a strong signal can still overrule. */
   private static final float KNOWN_LLR = 7;
+
+  /**
+   * Real noise has clicks that Gaussian noise lacks. Beyond this a soft bit grows only by its log,
+   * which also keeps the bits of a strong signal in order of trust within the range of the wire.
+   */
+  private static final float TRUSTED_LLR = 6;
 
   private static final float LARGEST_LLR = 15.875f;
 
@@ -25,6 +33,7 @@ record Readout(float[] llrs, double offset, double bitSnr) {
   private static final float DOUBTFUL_LLR = 4;
 
   private static final double FEW_DOUBTS = 0.01;
+  private static final int FEW_UNSOUND_WORDS = 2;
 
   static Readout of(Baseband baseband, Lock lock, Timing rough, int bits) {
     Candidate candidate = lock.candidate();
@@ -53,9 +62,18 @@ record Readout(float[] llrs, double offset, double bitSnr) {
     float[] llrs = best.llrs();
     for (int bit = 0; bit < bits; bit++) {
       float llr = looks.isHeard(bit) && !Float.isNaN(llrs[bit]) ? llrs[bit] : 0;
-      llrs[bit] = Math.max(-LARGEST_LLR, Math.min(LARGEST_LLR, candidate.inverted() ? -llr : llr));
+      llrs[bit] = tempered(candidate.inverted() ? -llr : llr);
     }
-    return new Readout(llrs, offset, envelope.bitSnr());
+    return new Readout(llrs, offset, best.bitSnr());
+  }
+
+  private static float tempered(float llr) {
+    float excess = Math.abs(llr) - TRUSTED_LLR;
+    float knee = TRUSTED_LLR / 2;
+    return excess <= 0
+        ? llr
+        : Math.copySign(
+            Math.min(LARGEST_LLR, TRUSTED_LLR + knee * (float) Math.log(1 + excess / knee)), llr);
   }
 
   private static float[] priors(Candidate candidate, int bits) {
@@ -71,6 +89,10 @@ record Readout(float[] llrs, double offset, double bitSnr) {
     for (float llr : llrs) {
       doubtful += Math.abs(llr) < DOUBTFUL_LLR ? 1 : 0;
     }
-    return doubtful > FEW_DOUBTS * llrs.length;
+    int unsound = 0;
+    for (int at = 0; at + Word.BITS <= llrs.length; at += Word.BITS) {
+      unsound += Word.slice(llrs, at) == Symbols.UNKNOWN ? 1 : 0;
+    }
+    return doubtful > FEW_DOUBTS * llrs.length || unsound > FEW_UNSOUND_WORDS;
   }
 }

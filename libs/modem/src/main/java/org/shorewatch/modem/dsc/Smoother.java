@@ -9,7 +9,7 @@ final class Smoother {
   private static final int[] SPANS_BITS = {400, 60, 20, 7};
 
   /** A shorter span must explain this many more bits' worth of variance. */
-  private static final double MARGIN_BITS = Double.parseDouble(System.getProperty("margin", "4"));
+  private static final double MARGIN_BITS = 4;
 
   private Smoother() {}
 

@@ -24,7 +24,7 @@ final class Track {
   private static final double MAYBE_ENDED = 2;
 
   private static final double ENDED = 7;
-  private static final double EXPANDED = 1;
+  private static final double EXPANDED = 1.5;
 
   /** The share of sound words by which a burst is still loud; noise has one in eight. */
   private static final double LOUD = 0.6;
@@ -54,11 +54,6 @@ final class Track {
     return finished;
   }
 
-  /** Whether the call's end has been found, though an expansion may follow. */
-  boolean hasEnded() {
-    return finished || callWords > 0;
-  }
-
   /** The bits that are known to belong to this burst. */
   int claimedBits() {
     return Word.BITS
@@ -83,12 +78,15 @@ final class Track {
 
   /** Gives out what there is, because the stream has ended. */
   void cut(long steps) {
+    if (finished) {
+      return;
+    }
     timing = clock.fit(steps);
     int bits = (int) (((double) baseband.end() - 2 - timing.start()) / timing.period());
-    if (!finished && callWords == 0 && bits > Phasing.BITS) {
+    if (callWords == 0 && bits > Phasing.BITS) {
       giveUp(bits);
-    } else if (!finished && words > callWords + Ending.WORDS) {
-      out.accept(read(bits));
+    } else if (callWords > 0 && words > callWords + Ending.WORDS) {
+      giveExpansion(bits);
     }
     finished = true;
   }
@@ -116,9 +114,18 @@ final class Track {
       finished = true;
     } else if (extra >= MOST_EXPANSION_WORDS
         || (extra >= FEWEST_EXPANSION_WORDS && Ending.at(last, Ending.WORDS) > ENDED / 2)) {
-      out.accept(read(words * Word.BITS));
-      finished = true;
+      giveExpansion(words * Word.BITS);
     }
+  }
+
+  private void giveExpansion(int bits) {
+    Readout readout = read(bits);
+    if (Ending.expansionAt(wordsOf(readout), callWords) > EXPANDED) {
+      out.accept(readout);
+    } else {
+      words = callWords;
+    }
+    finished = true;
   }
 
   /** No ending stood out in passing. The likeliest by the full detectors will do, or else none. */

@@ -72,6 +72,10 @@ final class WordSearch {
     return best;
   }
 
+  static boolean hasWordsInPlace(Candidate candidate) {
+    return wordsInPlace(candidate) >= LEAST_WORDS;
+  }
+
   private static double clarity(Slicer slicer, long end) {
     double sum = 0;
     for (int bit = 0; bit < 8 * Word.BITS; bit++) {

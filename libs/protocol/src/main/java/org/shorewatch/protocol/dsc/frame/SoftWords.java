@@ -22,10 +22,10 @@ public final class SoftWords {
 
   private final byte[] steps;
 
-  /** The bits from {@code from} to {@code to}; one that is not a number counts as not heard. */
+  /** The bits from {@code from} to {@code to}. Any before the first, or NaN, were not heard. */
   public SoftWords(float[] llrs, int from, int to) {
     steps = new byte[to - from];
-    for (int i = 0; i < steps.length; i++) {
+    for (int i = Math.max(0, -from); i < steps.length; i++) {
       int rounded = Math.round(llrs[from + i] * STEPS_PER_UNIT);
       steps[i] = (byte) Math.max(-MOST_STEPS, Math.min(MOST_STEPS, rounded));
     }
@@ -50,6 +50,8 @@ public final class SoftWords {
   }
 
   /**
+   * The likelihood that a word is a symbol.
+   *
    * @param garbled the probability that a word is random bits, whatever its soft bits claim
    */
   public double likelihood(int word, int symbol, double garbled) {

@@ -11,7 +11,7 @@ final class Agreement {
   private Agreement() {}
 
   /** Whether the two have enough known symbols in common, and differ in none. */
-  static boolean holds(Symbols a, Symbols b) {
+  static boolean holds(Symbols a, Symbols b, Kinship kinship) {
     if (a.size() != b.size()) {
       return false;
     }
@@ -24,13 +24,13 @@ final class Agreement {
         shared++;
       }
     }
-    return shared >= LEAST_SHARED || a.equals(b);
+    return shared >= LEAST_SHARED || kinship == Kinship.REPEAT;
   }
 
   /** The newer symbols with their gaps filled from the older, so that nothing known is lost. */
   static Symbols merge(Symbols older, Symbols newer) {
     if (older.size() != newer.size()) {
-      return known(newer) >= known(older) ? newer : older;
+      return (newer.isComplete() || known(newer) >= known(older)) ? newer : older;
     }
     return Symbols.of(
         IntStream.range(0, newer.size())

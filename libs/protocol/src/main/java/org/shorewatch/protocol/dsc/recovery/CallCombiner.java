@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.shorewatch.protocol.dsc.Symbols;
 
 /**
@@ -25,13 +26,16 @@ public final class CallCombiner {
       return List.of();
     }
     Copy copy = new Copy(burst);
-    Pile pile = Pile.of(copy);
-    if (!pile.isOk()) {
-      pile = weak.pileOn(pile);
-      weak.add(copy);
+    Pile lone = Pile.of(copy);
+    if (lone.isOk()) {
+      settle(lone);
+      return changes();
     }
+    Pile pile = weak.pileOn(lone);
+    weak.add(copy);
     if (pile.isOk()) {
       settle(pile);
+      calls.explaining(lone).ifPresent(twin -> give(copy, twin));
     } else {
       doubt(pile);
     }
@@ -44,18 +48,10 @@ public final class CallCombiner {
       return List.of();
     }
     Symbols symbols = report.symbols();
-    Sighting sighting =
-        new Sighting(
-            report.id(),
-            report.site(),
-            new Channel(report.frequency(), report.origin()),
-            report.heardAt(),
-            Double.NaN,
-            Double.NaN,
-            symbols);
+    Sighting sighting = Sighting.of(report);
     Optional<TrackedCall> known =
         report.verified() && symbols.isComplete()
-            ? calls.identical(symbols, sighting).or(() -> calls.completedBy(symbols, sighting))
+            ? calls.having(symbols, sighting)
             : calls
                 .settledAgreeing(symbols, sighting)
                 .or(() -> calls.doubtfulAgreeing(symbols, sighting));
@@ -63,98 +59,79 @@ public final class CallCombiner {
     call.add(sighting, report.expansion());
     learn(
         call,
-        sighting,
-        () ->
-            call.learn(
-                symbols,
-                report.verified(),
-                report.verified() ? 1 : 0,
-                Recovery.REPORTED,
-                List.of()));
+        new Verdict(
+            symbols, report.verified(), report.verified() ? 1 : 0, Recovery.REPORTED, List.of()),
+        sighting);
     return changes();
   }
 
   private void settle(Pile pile) {
-    Symbols symbols = pile.reading().likeliest();
-    Sighting newest = pile.copies().get(0).sighting;
+    Verdict verdict = pile.verdict();
     TrackedCall call =
         calls
-            .identical(symbols, newest)
-            .or(() -> calls.completedBy(symbols, newest))
-            .orElseGet(() -> new TrackedCall(newest));
-    learn(
-        call,
-        newest,
-        () -> call.learn(symbols, true, pile.reading().confidence(), pile.recovery(), List.of()));
-    pile.copies().forEach(copy -> give(copy, call));
+            .having(verdict.symbols(), pile.newest())
+            .or(
+                () ->
+                    doubtfulOwners(pile)
+                        .filter(owner -> owner.isCompletedBy(verdict.symbols(), Kinship.REPEAT))
+                        .findFirst())
+            .orElseGet(() -> new TrackedCall(pile.newest()));
+    learn(call, verdict, pile.newest());
   }
 
   /** A pile that does not verify is a poor copy of a known call, a damaged call, or nothing yet. */
   private void doubt(Pile pile) {
-    Reading reading = pile.reading();
-    Sighting newest = pile.copies().get(0).sighting;
     Optional<TrackedCall> known = calls.explaining(pile);
     if (known.isPresent()) {
-      pile.copies().forEach(copy -> give(copy, known.get()));
-    } else if (reading.isWorthShowing()) {
+      pile.copiesOf(known.get().symbols()).forEach(copy -> give(copy, known.get()));
+    } else if (pile.reading().isWorthShowing()) {
+      Verdict verdict = pile.verdict();
       TrackedCall call =
-          pile.copies().stream()
-              .flatMap(copy -> Optional.ofNullable(copy.owner).stream())
-              .filter(owner -> !owner.isSettled() && owner.admits(newest))
+          doubtfulOwners(pile)
               .findFirst()
-              .or(() -> calls.doubtfulAgreeing(reading.known(), newest))
-              .orElseGet(() -> new TrackedCall(newest));
-      learn(
-          call,
-          newest,
-          () ->
-              call.learn(
-                  reading.known(), false, reading.confidence(), pile.recovery(), pile.copies()));
-      pile.copies().forEach(copy -> give(copy, call));
+              .or(() -> calls.doubtfulAgreeing(verdict.symbols(), pile.newest()))
+              .orElseGet(() -> new TrackedCall(pile.newest()));
+      learn(call, verdict, pile.newest());
     }
+  }
+
+  private static Stream<TrackedCall> doubtfulOwners(Pile pile) {
+    return pile.copies().stream()
+        .flatMap(copy -> Stream.ofNullable(copy.owner))
+        .filter(owner -> !owner.isSettled() && owner.admits(pile.newest()));
   }
 
   /** Once a call settles, the weak copies that came before it are sorted out against it. */
-  private void learn(TrackedCall call, Sighting newest, Runnable lesson) {
+  private void learn(TrackedCall call, Verdict verdict, Sighting newest) {
     boolean wasSettled = call.isSettled();
-    lesson.run();
+    call.learn(verdict);
     calls.file(call);
     touched.add(call);
-    if (wasSettled || !call.isSettled()) {
-      return;
-    }
-    for (Copy copy : weak.like(call.fingerprint(), newest)) {
-      if (copy.owner == null || copy.owner == call) {
-        Match match = Match.of(copy.evidence(), call.symbols());
-        if (match.isLikely()) {
-          give(copy, call);
-        } else if (match.isContradicted()) {
-          call.drop(copy);
-          copy.owner = null;
-        }
-      }
+    verdict.copies().forEach(copy -> give(copy, call));
+    if (call.isSettled() && !wasSettled) {
+      call.dropStrangers();
+      weak.strays(call, newest).forEach(copy -> give(copy, call));
     }
   }
 
-  /** A weak copy stays at hand until no twin of its call could claim it. */
   private void give(Copy copy, TrackedCall call) {
     if (!call.admits(copy.sighting)) {
       return;
     }
     TrackedCall former = copy.owner;
     if (former != call) {
-      if (former != null && former.isSettled()) {
+      if (former != null) {
+        if (former.isSettled() && call.isSettled() && former.claim(copy) >= call.claim(copy)) {
+          return;
+        }
         former.drop(copy);
         touched.add(former);
       }
-      copy.owner = call;
       call.add(copy);
       touched.add(call);
     }
-    if (call.isSettled()
-        && weak.holds(copy)
-        && Match.of(copy.evidence(), call.symbols()).isCertain()) {
-      weak.remove(copy);
+    if (call.isSettled()) {
+      weak.release(copy, call.symbols());
     }
   }
 

@@ -18,8 +18,8 @@ final class Copy {
 
   private static final double SAME_RECORDING = 0.9999;
 
-  /** Copies this loud resemble each other whatever their noise. */
-  private static final double LOUD = 4;
+  /** The mean size of the soft bits, above which errors come from interference, not noise. */
+  private static final double LOUD = 6;
 
   final SoftWords words;
   final Sighting sighting;
@@ -50,6 +50,10 @@ final class Copy {
     return Evidence.of(words, garbled);
   }
 
+  boolean isLoud() {
+    return words.loudness() > LOUD;
+  }
+
   /**
    * Whether the two share their noise, as one recording played twice does; then only one counts.
    */
@@ -57,7 +61,7 @@ final class Copy {
     boolean together =
         sighting.site().equals(other.sighting.site())
             && Math.abs(sighting.secondsAfter(other.sighting.heardAt())) < SAME_MOMENT_SECONDS
-            && words.loudness() < LOUD;
+            && !isLoud();
     return sighting.isSameCopy(other.sighting)
         || words.resemblance(other.words) > (together ? SAME_AERIAL : SAME_RECORDING);
   }

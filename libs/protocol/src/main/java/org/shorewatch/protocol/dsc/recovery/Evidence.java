@@ -84,7 +84,7 @@ final class Evidence {
     if (position >= symbols.length) {
       return 0;
     }
-    int slot = position * FIELDS + field.ordinal();
+    int slot = position * FIELDS + field.slot();
     if (Double.isNaN(logMasses[slot])) {
       logMasses[slot] = Math.log(Distributions.dot(field.prior, likelihood(position, field)));
     }

@@ -46,6 +46,12 @@ enum Field {
     }
   }
 
+  /** A place for the field in a table that lives only in memory. */
+  @SuppressWarnings("EnumOrdinal")
+  int slot() {
+    return ordinal();
+  }
+
   private static double[] stray() {
     return share(0.005, s -> true);
   }

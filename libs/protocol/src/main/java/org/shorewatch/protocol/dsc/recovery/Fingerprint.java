@@ -6,15 +6,14 @@ import org.shorewatch.protocol.dsc.frame.Word;
 
 /** The first symbols' bits, to shortlist what may be the same call in a few instructions. */
 final class Fingerprint {
-  /** Standard deviations of likeness below which two are not worth comparing. */
-  static final double LEAST_LIKENESS = 3;
+  /** Three for the bits, and three that say which of them are known. */
+  static final int LONGS = 6;
 
-  private static final int LONGS = 3;
-  private static final int BITS = LONGS * Long.SIZE;
+  private static final int HALF = LONGS / 2;
+  private static final int BITS = HALF * Long.SIZE;
   private static final float LEAST_LLR = 0.5f;
 
-  private final long[] ones = new long[LONGS];
-  private final long[] known = new long[LONGS];
+  private final long[] longs = new long[LONGS];
 
   private Fingerprint() {}
 
@@ -40,20 +39,24 @@ final class Fingerprint {
     return print;
   }
 
-  /** How far the agreement exceeds chance, in standard deviations. */
-  double likeness(Fingerprint other) {
+  void copyTo(long[] table, int at) {
+    System.arraycopy(longs, 0, table, at, LONGS);
+  }
+
+  /** How far the agreement with a copied fingerprint exceeds chance, in standard deviations. */
+  double likeness(long[] table, int at) {
     int shared = 0;
     int differing = 0;
-    for (int i = 0; i < LONGS; i++) {
-      long both = known[i] & other.known[i];
+    for (int i = 0; i < HALF; i++) {
+      long both = longs[HALF + i] & table[at + HALF + i];
       shared += Long.bitCount(both);
-      differing += Long.bitCount(both & (ones[i] ^ other.ones[i]));
+      differing += Long.bitCount(both & (longs[i] ^ table[at + i]));
     }
     return shared == 0 ? 0 : (shared - 2 * differing) / Math.sqrt(shared);
   }
 
   private void set(int bit, boolean one) {
-    known[bit / Long.SIZE] |= 1L << bit;
-    ones[bit / Long.SIZE] |= one ? 1L << bit : 0;
+    longs[HALF + bit / Long.SIZE] |= 1L << bit;
+    longs[bit / Long.SIZE] |= one ? 1L << bit : 0;
   }
 }

@@ -19,6 +19,9 @@ final class LayoutOdds {
   /** That words after the end still look like DSC, as those of an expansion or a repeat do. */
   private static final double TAIL_GOES_ON = 0.9;
 
+  /** That a burst stops before its call does. */
+  private static final double CUT_SHORT = 0.02;
+
   private static final Field[] FIELDS = Field.values();
 
   private record Weighed(Layout layout, double logOwn, double logWeight) {}
@@ -48,7 +51,7 @@ final class LayoutOdds {
         checked.put(exact, weight);
       } else {
         for (int i = 0; i < layout.size(); i++) {
-          rest[layout.first() + i][layout.field(i).ordinal()] += weight;
+          rest[layout.first() + i][layout.field(i).slot()] += weight;
         }
       }
       total += weight;
@@ -95,7 +98,7 @@ final class LayoutOdds {
   private void addUnchecked(Evidence evidence, double[][] weights) {
     for (int position = 0; position < weights.length; position++) {
       for (Field field : FIELDS) {
-        double weight = weights[position][field.ordinal()];
+        double weight = weights[position][field.slot()];
         if (weight > total * Math.exp(-NEGLIGIBLE)) {
           Distributions.add(positions[position], evidence.posterior(position, field), weight);
         }
@@ -117,7 +120,11 @@ final class LayoutOdds {
         head += Math.max(0, evidence.logMass(position, Field.ANY));
       }
       int after = layout.first() + layout.size() + 3;
-      all.add(new Weighed(layout, own, head + own + tails[Math.min(after, tails.length - 1)]));
+      all.add(
+          new Weighed(
+              layout,
+              own,
+              head + own + (after < tails.length ? tails[after] : Math.log(CUT_SHORT))));
     }
     all.sort(Comparator.comparingDouble(weighed -> -weighed.logWeight()));
     return all.stream()

@@ -12,8 +12,6 @@ import org.shorewatch.protocol.dsc.frame.Word;
  * @param twins the summed likelihood ratios of the calls that differ from it only slightly
  */
 record Match(double support, double twins) {
-  /** About three symbols' worth beyond what calls of a kind share anyway. */
-  private static final double LEAST_SUPPORT = 12;
 
   /** There are some 2,000 twins, so this much makes them as likely, on average, as the call. */
   private static final double CONTRADICTED = 2000;
@@ -58,15 +56,20 @@ record Match(double support, double twins) {
   }
 
   boolean isContradicted() {
-    return twins > CONTRADICTED || support < -LEAST_SUPPORT;
+    return twins > CONTRADICTED || support < -Kinship.NONE.supportNeeded;
   }
 
-  boolean isLikely() {
-    return support > LEAST_SUPPORT && !isContradicted();
+  boolean isLikely(Kinship kinship) {
+    return support > kinship.supportNeeded && !isContradicted();
+  }
+
+  /** For choosing between two calls that are both likely. */
+  double claim(Kinship kinship) {
+    return support - kinship.supportNeeded / 2;
   }
 
   boolean isCertain() {
-    return isLikely() && twins < CERTAIN;
+    return isLikely(Kinship.NONE) && twins < CERTAIN;
   }
 
   /** The likelihood ratio of each change to a symbol, by the bits that change. */

@@ -5,11 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.shorewatch.protocol.dsc.Symbols;
 
 /** Copies that are taken to be of one call, and what they say together. The newest comes first. */
 record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
-  /** Nats of shared content that a copy needs to join. Unrelated calls of a kind fall below 0. */
-  private static final double LEAST_OVERLAP = 5;
 
   /** A twin differs in each symbol with this probability. */
   private static final double DIFFERING = 0.05;
@@ -17,7 +16,9 @@ record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
   /** Nats in favour of a twin that keep a copy out. */
   private static final double TWIN_ODDS = 3;
 
-  /** A conventional receiver's verdict stands unless the soft bits really doubt it. */
+  /**
+   * A conventional receiver's verdict stands, unless the copy is faint and its soft bits doubt it.
+   */
   private static final double HARD_DECISION_CONFIDENCE = 0.9;
 
   static Pile of(Copy copy) {
@@ -25,28 +26,55 @@ record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
     return new Pile(List.of(copy), evidence, Reading.of(evidence));
   }
 
+  Sighting newest() {
+    return copies.get(0).sighting;
+  }
+
   /** Adds those of the candidates that fit. One that echoes a member joins, but adds nothing. */
   Pile with(List<Copy> candidates) {
     Layout layout = Layouts.of(reading.likeliest());
     List<Copy> members = new ArrayList<>(copies);
     Evidence sum = evidence;
+    int misfits = 0;
     for (Copy candidate : candidates) {
-      if (members.size() < Evidence.MOST_COPIES && !members.contains(candidate)) {
+      Kinship kinship = kinship(candidate, members);
+      if (members.size() < Evidence.MOST_COPIES
+          && (misfits < WeakCopies.MOST_MISFITS || kinship == Kinship.REPEAT)) {
         Evidence theirs = candidate.evidence();
-        if (fits(sum, theirs, layout)) {
+        if (fits(sum, theirs, layout, kinship)
+            && (kinship == Kinship.REPEAT || !isAnothers(candidate, sum))) {
           sum = members.stream().anyMatch(candidate::echoes) ? sum : sum.plus(theirs);
           members.add(candidate);
+        } else {
+          misfits++;
         }
       }
     }
     return members.size() == copies.size() ? this : new Pile(members, sum, Reading.of(sum));
   }
 
+  Verdict verdict() {
+    boolean ok = isOk();
+    Symbols symbols = ok ? reading.likeliest() : reading.known();
+    return new Verdict(
+        symbols, ok, reading.confidence(), recovery(), ok ? copiesOf(symbols) : copies);
+  }
+
+  /** Those that really are copies of a call, now that it is known; a very faint one may not be. */
+  List<Copy> copiesOf(Symbols call) {
+    return copies.size() == 1
+        ? copies
+        : copies.stream()
+            .filter(copy -> Match.of(copy.evidence(), call).isLikely(kinship(copy, copies)))
+            .toList();
+  }
+
   /** Whether the reading is very unlikely to be wrong, and no copy or site speaks against it. */
   boolean isOk() {
     if (copies.size() == 1) {
       return reading.isOk()
-          || (reading.confidence() > HARD_DECISION_CONFIDENCE && recovery() != Recovery.SOFT);
+          || (recovery() != Recovery.SOFT
+              && (copies.get(0).isLoud() || reading.confidence() > HARD_DECISION_CONFIDENCE));
     }
     return reading.isOk() && dissenters().isEmpty();
   }
@@ -64,7 +92,7 @@ record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
     return dissenters;
   }
 
-  Recovery recovery() {
+  private Recovery recovery() {
     if (copies.size() == 1) {
       return Diversity.needed(copies.get(0).words, reading.likeliest());
     }
@@ -73,11 +101,21 @@ record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
         : Recovery.REPEATS;
   }
 
+  /** Whether a copy is listed under a call which this pile is not. */
+  private static boolean isAnothers(Copy copy, Evidence pile) {
+    TrackedCall owner = copy.owner;
+    return owner != null && owner.isSettled() && Match.of(pile, owner.symbols()).isContradicted();
+  }
+
+  private static Kinship kinship(Copy one, List<Copy> others) {
+    return Kinship.closest(one.sighting, others.stream().map(copy -> copy.sighting).toList());
+  }
+
   private boolean contradicts(Evidence part) {
     return Match.of(part, reading.likeliest()).isContradicted();
   }
 
-  private static boolean fits(Evidence ours, Evidence theirs, Layout layout) {
+  private static boolean fits(Evidence ours, Evidence theirs, Layout layout, Kinship kinship) {
     double overlap = 0;
     double twin = 0;
     for (int i = 0; i <= layout.size(); i++) {
@@ -89,6 +127,6 @@ record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
       overlap += Math.log(ratio);
       twin += differs;
     }
-    return overlap > LEAST_OVERLAP && twin < TWIN_ODDS;
+    return overlap > kinship.supportNeeded && twin < TWIN_ODDS;
   }
 }

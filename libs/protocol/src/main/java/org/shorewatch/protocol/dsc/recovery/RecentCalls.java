@@ -1,20 +1,19 @@
 package org.shorewatch.protocol.dsc.recovery;
 
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.shorewatch.protocol.dsc.Symbols;
 
 /** The calls that a copy may still join, and the ways to find the right one. */
 final class RecentCalls {
   private static final int SETTLED_CAPACITY = 16_384;
   private static final int DOUBTFUL_CAPACITY = 2048;
-  private static final int MOST_CANDIDATES = 6;
+  private static final int MOST_CANDIDATES = 8;
 
   private record Content(Channel channel, Symbols symbols) {
     Content(TrackedCall call) {
@@ -22,51 +21,56 @@ final class RecentCalls {
     }
   }
 
-  private final Shelf<TrackedCall> settled = new Shelf<>(SETTLED_CAPACITY);
-  private final Shelf<TrackedCall> doubtful = new Shelf<>(DOUBTFUL_CAPACITY);
+  private final Catalogue<TrackedCall> settled =
+      new Catalogue<>(SETTLED_CAPACITY, Sightings.LONGEST_SPAN_SECONDS);
+  private final Catalogue<TrackedCall> doubtful =
+      new Catalogue<>(DOUBTFUL_CAPACITY, Sightings.LONGEST_SPAN_SECONDS);
   private final Map<Content, Set<TrackedCall>> byContent = new HashMap<>();
 
   /** Puts a call where it belongs now. */
   void file(TrackedCall call) {
-    String site = call.first.site();
-    if (!call.isSettled()) {
-      doubtful.add(site, call);
-      return;
+    if (call.isSettled()) {
+      doubtful.remove(call);
+      byContent.computeIfAbsent(new Content(call), key -> new LinkedHashSet<>(2)).add(call);
+      settled.put(call, call.first, Fingerprint.of(call.symbols())).ifPresent(this::forget);
+    } else {
+      // The soft bits of a badly damaged call say more than its few known symbols.
+      doubtful.put(
+          call,
+          call.first,
+          call.copies().isEmpty()
+              ? Fingerprint.of(call.symbols())
+              : call.copies().get(0).fingerprint);
     }
-    doubtful.remove(site, call);
-    byContent.computeIfAbsent(new Content(call), key -> new LinkedHashSet<>(2)).add(call);
-    settled.add(site, call).ifPresent(this::forget);
   }
 
-  /** The settled call with exactly these symbols. */
-  Optional<TrackedCall> identical(Symbols symbols, Sighting sighting) {
+  /** The call that has these verified symbols already, or else one that they complete. */
+  Optional<TrackedCall> having(Symbols symbols, Sighting sighting) {
     return byContent.getOrDefault(new Content(sighting.channel(), symbols), Set.of()).stream()
         .filter(call -> call.admits(sighting))
-        .findFirst();
-  }
-
-  /** The unsettled call that these verified symbols complete. */
-  Optional<TrackedCall> completedBy(Symbols symbols, Sighting sighting) {
-    return like(doubtful, Fingerprint.of(symbols), sighting).stream()
-        .filter(
-            call ->
-                call.isOk() || call.copies().isEmpty()
-                    ? Agreement.holds(call.symbols(), symbols)
-                    : Match.of(Evidence.of(call.copies()), symbols).isLikely())
-        .findFirst();
+        .findFirst()
+        .or(
+            () ->
+                first(
+                    doubtful,
+                    Fingerprint.of(symbols),
+                    sighting,
+                    call -> call.isCompletedBy(symbols, call.kinship(sighting))));
   }
 
   /** The settled call of which a pile is most likely a copy. */
   Optional<TrackedCall> explaining(Pile pile) {
-    Copy copy = pile.copies().get(0);
-    Map<TrackedCall, Match> matches = new LinkedHashMap<>();
-    for (TrackedCall call : like(settled, copy.fingerprint, copy.sighting)) {
-      matches.put(call, Match.of(pile.evidence(), call.symbols()));
+    Optional<TrackedCall> best = Optional.empty();
+    double strongest = Double.NEGATIVE_INFINITY;
+    for (TrackedCall call : like(settled, pile.copies().get(0).fingerprint, pile.newest())) {
+      Match match = Match.of(pile.evidence(), call.symbols());
+      Kinship kinship = call.kinship(pile.newest());
+      if (match.isLikely(kinship) && match.claim(kinship) > strongest) {
+        best = Optional.of(call);
+        strongest = match.claim(kinship);
+      }
     }
-    return matches.entrySet().stream()
-        .filter(entry -> entry.getValue().isLikely())
-        .min(Comparator.comparingDouble(entry -> entry.getValue().twins()))
-        .map(Map.Entry::getKey);
+    return best;
   }
 
   /** An unsettled call whose known symbols agree with these. */
@@ -79,21 +83,25 @@ final class RecentCalls {
   }
 
   private static Optional<TrackedCall> agreeing(
-      Shelf<TrackedCall> shelf, Symbols symbols, Sighting sighting) {
-    return like(shelf, Fingerprint.of(symbols), sighting).stream()
-        .filter(call -> Agreement.holds(call.symbols(), symbols))
-        .findFirst();
+      Catalogue<TrackedCall> calls, Symbols symbols, Sighting sighting) {
+    return first(
+        calls,
+        Fingerprint.of(symbols),
+        sighting,
+        call -> Agreement.holds(call.symbols(), symbols, call.kinship(sighting)));
+  }
+
+  private static Optional<TrackedCall> first(
+      Catalogue<TrackedCall> calls,
+      Fingerprint print,
+      Sighting sighting,
+      Predicate<TrackedCall> fits) {
+    return like(calls, print, sighting).stream().filter(fits).findFirst();
   }
 
   private static List<TrackedCall> like(
-      Shelf<TrackedCall> shelf, Fingerprint print, Sighting sighting) {
-    return shelf.best(
-        call ->
-            call.admits(sighting)
-                ? print.likeness(call.fingerprint()) - Fingerprint.LEAST_LIKENESS
-                : 0,
-        MOST_CANDIDATES / 2,
-        MOST_CANDIDATES);
+      Catalogue<TrackedCall> calls, Fingerprint print, Sighting sighting) {
+    return calls.like(print, sighting, call -> call.admits(sighting), MOST_CANDIDATES);
   }
 
   private void forget(TrackedCall call) {

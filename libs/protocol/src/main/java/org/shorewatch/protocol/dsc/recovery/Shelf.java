@@ -1,15 +1,12 @@
 package org.shorewatch.protocol.dsc.recovery;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 
 /**
  * A bounded store that the sites share fairly: when it is full, the site with the most loses its
@@ -17,7 +14,6 @@ import java.util.function.ToDoubleFunction;
  * one site can push out what the others sent.
  */
 final class Shelf<T> {
-  private record Scored<T>(T item, double score) {}
 
   private final int capacity;
   private final Map<String, Set<T>> sites = new LinkedHashMap<>();
@@ -53,24 +49,5 @@ final class Shelf<T> {
         sites.remove(site);
       }
     }
-  }
-
-  /** The items that score above zero, best first, with no site crowding out the others. */
-  List<T> best(ToDoubleFunction<T> score, int mostPerSite, int most) {
-    Comparator<Scored<T>> bestFirst = Comparator.comparingDouble(scored -> -scored.score());
-    List<Scored<T>> all = new ArrayList<>();
-    List<Scored<T>> ofSite = new ArrayList<>();
-    for (Set<T> items : sites.values()) {
-      for (T item : items) {
-        double value = score.applyAsDouble(item);
-        if (value > 0) {
-          ofSite.add(new Scored<>(item, value));
-        }
-      }
-      ofSite.sort(bestFirst);
-      all.addAll(ofSite.subList(0, Math.min(mostPerSite, ofSite.size())));
-      ofSite.clear();
-    }
-    return all.stream().sorted(bestFirst).limit(most).map(Scored::item).toList();
   }
 }

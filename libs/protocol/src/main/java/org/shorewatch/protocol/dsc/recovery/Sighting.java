@@ -18,6 +18,17 @@ record Sighting(
     double frequencyErrorHz,
     Symbols own) {
 
+  static Sighting of(ReportedCall report) {
+    return new Sighting(
+        report.id(),
+        report.site(),
+        new Channel(report.frequency(), report.origin()),
+        report.heardAt(),
+        Double.NaN,
+        Double.NaN,
+        report.symbols());
+  }
+
   /** A site hears one copy at a time, though it may send it again with its expansion. */
   boolean isSameCopy(Sighting other) {
     return site.equals(other.site) && heardAt.equals(other.heardAt);

@@ -2,7 +2,6 @@ package org.shorewatch.protocol.dsc.recovery;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,25 +10,20 @@ import org.shorewatch.protocol.identity.ContentId;
 
 /** A call while copies of it may still arrive. It only ever improves. */
 final class TrackedCall {
-  static final double WINDOW_SECONDS = 120;
-
-  /** Attempts repeat after 3.5 minutes at the soonest, and each is a call of its own. */
-  private static final double LONGEST_SPAN_SECONDS = 180;
-
-  private static final int MOST_RECEPTIONS = 2048;
-  private static final int MOST_RECEPTIONS_PER_SITE = 100;
-
   /** The copy that raised the call. */
   final Sighting first;
 
-  private final List<Sighting> sightings = new ArrayList<>();
+  private final Sightings sightings;
   private final Expansion expansion = new Expansion();
 
   /** The soft bits behind a call that is not yet settled. */
   private List<Copy> copies = List.of();
 
+  /** The copies that were listed before the call was known well enough to be sure of them. */
+  private final List<Copy> onTrust = new ArrayList<>(0);
+
   private Symbols symbols = Symbols.NONE;
-  private Fingerprint fingerprint = Fingerprint.of(Symbols.NONE);
+
   private boolean ok;
   private double confidence;
   private Recovery recovery = Recovery.REPORTED;
@@ -37,23 +31,15 @@ final class TrackedCall {
 
   TrackedCall(Sighting first) {
     this.first = first;
-    sightings.add(first);
+    sightings = new Sightings(first);
   }
 
   Symbols symbols() {
     return symbols;
   }
 
-  Fingerprint fingerprint() {
-    return fingerprint;
-  }
-
   List<Copy> copies() {
     return copies;
-  }
-
-  boolean isOk() {
-    return ok;
   }
 
   /** Whether every symbol is known and verified, so that none can change any more. */
@@ -62,63 +48,78 @@ final class TrackedCall {
   }
 
   boolean admits(Sighting sighting) {
-    double afterFirst = sighting.secondsAfter(sightings.get(0).heardAt());
-    double afterLast = sighting.secondsAfter(sightings.get(sightings.size() - 1).heardAt());
-    return afterLast <= WINDOW_SECONDS
-        && afterFirst >= -WINDOW_SECONDS
-        && afterFirst <= LONGEST_SPAN_SECONDS
-        && afterLast >= -LONGEST_SPAN_SECONDS
-        && sighting.channel().equals(first.channel());
+    return sightings.admit(sighting);
   }
 
-  /** Takes in a reading, as far as it is better than what is known. */
-  void learn(
-      Symbols reading,
-      boolean verified,
-      double readingConfidence,
-      Recovery how,
-      List<Copy> behind) {
-    if (verified == ok) {
-      confidence = Math.max(confidence, readingConfidence);
-      recovery = ok ? Collections.min(List.of(recovery, how)) : how;
-    } else if (verified) {
-      confidence = readingConfidence;
-      recovery = how;
+  Kinship kinship(Sighting sighting) {
+    return sightings.kinship(sighting);
+  }
+
+  double claim(Copy copy) {
+    return Match.of(copy.evidence(), symbols).claim(kinship(copy.sighting));
+  }
+
+  /** Whether verified symbols are what this unsettled call was all along. */
+  boolean isCompletedBy(Symbols verified, Kinship kinship) {
+    return (ok || copies.isEmpty())
+        ? Agreement.holds(symbols, verified, kinship)
+        : Match.of(Evidence.of(copies), verified).isLikely(kinship);
+  }
+
+  /** Takes in a verdict, as far as it is better than what is known. */
+  void learn(Verdict verdict) {
+    if (verdict.ok() == ok) {
+      confidence = Math.max(confidence, verdict.confidence());
+      recovery = ok ? Collections.min(List.of(recovery, verdict.recovery())) : verdict.recovery();
+    } else if (verdict.ok()) {
+      confidence = verdict.confidence();
+      recovery = verdict.recovery();
     }
-    symbols = ok ? Agreement.merge(reading, symbols) : Agreement.merge(symbols, reading);
-    ok |= verified;
-    fingerprint = Fingerprint.of(symbols);
-    copies = isSettled() ? List.of() : behind.isEmpty() ? copies : behind;
+    symbols =
+        ok
+            ? Agreement.merge(verdict.symbols(), symbols)
+            : Agreement.merge(symbols, verdict.symbols());
+    ok |= verdict.ok();
+    copies =
+        isSettled()
+            ? List.of()
+            : verdict.copies().size() < copies.size() ? copies : verdict.copies();
   }
 
   void add(Copy copy) {
+    copy.owner = this;
+    if (!isSettled() && onTrust.size() < 2 * Evidence.MOST_COPIES) {
+      onTrust.add(copy);
+    }
     add(copy.sighting, Symbols.NONE);
     expansion.read(copy, symbols.size());
   }
 
   void add(Sighting sighting, Symbols reportedExpansion) {
     expansion.learn(reportedExpansion, sighting.heardAt());
-    long fromSite =
-        sightings.stream().filter(other -> other.site().equals(sighting.site())).count();
-    if (fromSite < MOST_RECEPTIONS_PER_SITE
-        && sightings.size() < MOST_RECEPTIONS
-        && sightings.stream().noneMatch(sighting::isSameCopy)) {
-      sightings.add(sighting);
-      sightings.sort(Comparator.comparing(Sighting::heardAt));
+    sightings.add(sighting);
+  }
+
+  /** Once settled, gives up the copies that turn out not to be of this call. */
+  void dropStrangers() {
+    for (Copy copy : onTrust) {
+      if (copy.owner != this
+          || !Match.of(copy.evidence(), symbols).isLikely(kinship(copy.sighting))) {
+        drop(copy);
+      }
     }
+    onTrust.clear();
   }
 
   /** Gives up a copy that proved to be another call's. */
   void drop(Copy copy) {
-    if (sightings.size() > 1) {
-      sightings.remove(copy.sighting);
-    }
+    copy.owner = copy.owner == this ? null : copy.owner;
+    sightings.remove(copy.sighting);
   }
 
   /** The next revision, if anything has changed since the last. */
   Optional<RecoveredCall> publish() {
-    List<Reception> receptions =
-        sightings.stream().map(sighting -> sighting.receptionOf(symbols)).toList();
+    List<Reception> receptions = sightings.receptionsOf(symbols);
     RecoveredCall last = published;
     if (last != null
         && last.ok() == ok

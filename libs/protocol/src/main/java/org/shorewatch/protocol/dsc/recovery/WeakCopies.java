@@ -4,32 +4,52 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.shorewatch.protocol.dsc.Symbols;
 
 /** The copies that could not be read alone, kept until others arrive to be added to them. */
 final class WeakCopies {
-  private static final int CAPACITY = 8192;
-  private static final int MOST_PER_SITE = 10;
-  private static final int MOST_CANDIDATES = 20;
-  private static final int MOST_FOLLOWERS = 64;
+  /** A shortlist is best first, so after this many misfits the rest is not tried. */
+  static final int MOST_MISFITS = 4;
 
-  private final Shelf<Copy> shelf = new Shelf<>(CAPACITY);
+  private static final int CAPACITY = 8192;
+  private static final int MOST_CANDIDATES = 24;
+
+  private final Catalogue<Copy> copies = new Catalogue<>(CAPACITY, Sightings.WINDOW_SECONDS);
 
   void add(Copy copy) {
-    shelf.add(copy.sighting.site(), copy);
+    copies.put(copy, copy.sighting, copy.fingerprint);
   }
 
-  boolean holds(Copy copy) {
-    return shelf.contains(copy.sighting.site(), copy);
+  /** Lets a copy go once no twin of its call could claim it. */
+  void release(Copy copy, Symbols call) {
+    if (copies.contains(copy) && Match.of(copy.evidence(), call).isCertain()) {
+      copies.remove(copy);
+    }
   }
 
-  void remove(Copy copy) {
-    shelf.remove(copy.sighting.site(), copy);
-  }
-
-  /** The copies that may be of a call which was just read. */
-  List<Copy> like(Fingerprint call, Sighting near) {
-    return like(call, near, MOST_FOLLOWERS);
+  /** The copies that may be of a call which was just read, but which it does not list yet. */
+  List<Copy> strays(TrackedCall call, Sighting near) {
+    List<Copy> strays = new ArrayList<>();
+    int misfits = 0;
+    for (Copy copy :
+        copies.like(
+            Fingerprint.of(call.symbols()),
+            near,
+            c ->
+                c.owner != call
+                    && (c.owner == null || c.owner.isSettled())
+                    && call.admits(c.sighting),
+            2 * MOST_CANDIDATES)) {
+      if (Match.of(copy.evidence(), call.symbols()).isLikely(call.kinship(copy.sighting))) {
+        strays.add(copy);
+      } else if (++misfits == MOST_MISFITS) {
+        break;
+      }
+    }
+    return strays;
   }
 
   /**
@@ -37,43 +57,29 @@ final class WeakCopies {
    * tried first, because another site may be hearing another ship.
    */
   Pile pileOn(Pile lone) {
-    Copy copy = lone.copies().get(0);
-    List<Copy> candidates = like(copy.fingerprint, copy.sighting, MOST_CANDIDATES);
-    Pile repeats =
-        lone.with(
-            candidates.stream()
-                .filter(c -> c.sighting.site().equals(copy.sighting.site()))
-                .toList());
-    if (repeats.isOk()) {
-      return repeats;
-    }
-    Pile all = repeats.with(candidates);
+    Sighting newest = lone.newest();
+    List<Copy> candidates =
+        copies.like(
+            lone.copies().get(0).fingerprint,
+            newest,
+            c -> c.sighting.channel().equals(newest.channel()),
+            MOST_CANDIDATES);
+    Map<Boolean, List<Copy>> fromItsSite =
+        candidates.stream()
+            .collect(Collectors.partitioningBy(c -> c.sighting.site().equals(newest.site())));
+    Pile repeats = lone.with(fromItsSite.getOrDefault(true, List.of()));
+    Pile all = repeats.isOk() ? repeats : repeats.with(fromItsSite.getOrDefault(false, List.of()));
     if (all.isOk() || all.copies().size() == 1) {
       return all;
     }
-    Set<Copy> suspects = all.dissenters();
-    if (suspects.contains(copy) || (suspects.isEmpty() && all.copies().size() > 2)) {
-      suspects = Set.of(loudest(all.copies().subList(1, all.copies().size())));
+    Set<Copy> dissenters = all.reading().isOk() ? all.dissenters() : Set.of();
+    List<Copy> others = new ArrayList<>(all.copies().subList(1, all.copies().size()));
+    if (!others.removeAll(dissenters)) {
+      // A confident copy that is wrong outvotes any number of weak ones that are right.
+      others.remove(
+          Collections.max(others, Comparator.comparingDouble(copy -> copy.words.loudness())));
     }
-    List<Copy> others = new ArrayList<>(all.copies());
-    others.removeAll(suspects);
-    Pile rest = suspects.isEmpty() ? all : lone.with(others);
-    return rest.isOk() || !all.dissenters().isEmpty() ? rest : all;
-  }
-
-  private List<Copy> like(Fingerprint print, Sighting near, int most) {
-    return shelf.best(
-        other ->
-            Math.abs(other.sighting.secondsAfter(near.heardAt())) <= TrackedCall.WINDOW_SECONDS
-                    && other.sighting.channel().equals(near.channel())
-                ? print.likeness(other.fingerprint) - Fingerprint.LEAST_LIKENESS
-                : 0,
-        MOST_PER_SITE,
-        most);
-  }
-
-  /** A confident copy that is wrong outvotes any number of weak ones that are right. */
-  private static Copy loudest(List<Copy> copies) {
-    return Collections.max(copies, Comparator.comparingDouble(copy -> copy.words.loudness()));
+    Pile rest = lone.with(others);
+    return rest.isOk() || !dissenters.isEmpty() ? rest : all;
   }
 }

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.benchmarks.dsc;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.shorewatch.modem.air;
+
+import org.jspecify.annotations.NullMarked;
