@@ -9,7 +9,7 @@ import org.shorewatch.protocol.navtex.code.Framing;
 /** Seven bits of a window, and how probable it is that each signal was sent in them. */
 final class Word {
   /** The log of the odds that the bits are no signal at all: mutilated at source, or misframed. */
-  private static final double MUTILATED = -5;
+  private static final double MUTILATED = -7;
 
   private static final double LEAST_PROBABILITY = 1e-14;
   private static final int FITTING_ROUNDS = 5;
@@ -21,8 +21,9 @@ final class Word {
 
   private final boolean inverted;
   private final Keying keying;
-  private final double mutilatedFit;
-  private double mutilated;
+
+  /** Judged non-coherently and once, because a mutilated word also upsets the tones' phases. */
+  private final double mutilated;
 
   private Word(Keying keying, int start, boolean inverted) {
     this.keying = keying;
@@ -38,7 +39,9 @@ final class Word {
         fits[signal] += isLow(signal, place) ? low : high;
       }
     }
-    mutilatedFit = anyBits;
+    double anyBitsFit = anyBits;
+    double odds = Arrays.stream(fits).map(fit -> Math.exp(fit - anyBitsFit)).sum() / Alphabet.SIZE;
+    mutilated = 1 / (1 + odds);
     weigh(fits);
   }
 
@@ -66,12 +69,10 @@ final class Word {
 
   /** Takes each signal's log-likelihood against noise alone. */
   void weigh(double[] fits) {
-    double best = Math.max(mutilatedFit, Arrays.stream(fits).max().orElseThrow());
-    Arrays.setAll(probabilities, signal -> Math.exp(fits[signal] - best) / Alphabet.SIZE);
-    mutilated = Math.exp(mutilatedFit - best);
-    double total = mutilated + Arrays.stream(probabilities).sum();
-    Arrays.setAll(probabilities, signal -> probabilities[signal] / total);
-    mutilated /= total;
+    double best = Arrays.stream(fits).max().orElseThrow();
+    Arrays.setAll(probabilities, signal -> Math.exp(fits[signal] - best));
+    double scale = (1 - mutilated) / Arrays.stream(probabilities).sum();
+    Arrays.setAll(probabilities, signal -> scale * probabilities[signal]);
   }
 
   double probabilityOfLow(int place) {

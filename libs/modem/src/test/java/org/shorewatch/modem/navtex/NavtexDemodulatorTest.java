@@ -28,6 +28,7 @@ class NavtexDemodulatorTest {
   private double centreHz = 1700;
   private double shiftHz = 170;
   private double baud = 100;
+  private boolean[] bits = new Emission().message("JA12", TEXT).bits();
   private boolean phaseContinuous = true;
   private OptionalDouble statedCentre = OptionalDouble.of(1700);
 
@@ -123,6 +124,19 @@ class NavtexDemodulatorTest {
   }
 
   @Test
+  void eitherCopyAloneIsEnoughAndTwoMutilatedOnesAreNoGuess() {
+    int text = 14 * 86;
+    for (int dx = text; dx < text + 14 * 40; dx += 14) {
+      bits[dx + random.nextInt(7)] ^= true;
+    }
+    bits[text + 14 * 3 + 35] ^= true;
+
+    assertThat(read(noisy(20)))
+        .extracting(Copy::text)
+        .containsExactly(TEXT.replace("ABCD", "ABC*"));
+  }
+
+  @Test
   void noiseGivesNoBits() {
     statedCentre = OptionalDouble.empty();
     float[] noise = new float[300 * rate];
@@ -136,7 +150,6 @@ class NavtexDemodulatorTest {
 
   /** Keyed here rather than by the modulator, which cannot be out of tolerance. */
   private float[] noisy(double snrDb) {
-    boolean[] bits = new Emission().message("JA12", TEXT).bits();
     float[] samples = new float[(int) (bits.length * rate / baud)];
     double deviation = Math.sqrt(0.5 * Math.pow(10, -snrDb / 10) * rate / 600);
     double cycles = 0;

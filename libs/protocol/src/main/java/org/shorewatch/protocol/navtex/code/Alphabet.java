@@ -51,6 +51,11 @@ public final class Alphabet {
     return (WORDS[signal] >> (BITS - 1 - place) & 1) == 1;
   }
 
+  /** Its seven bits, the first to be sent being the most significant. */
+  static int word(int signal) {
+    return WORDS[signal];
+  }
+
   /** What the signal prints in either case, or {@link #SILENT}. */
   public static char printed(int signal, boolean figures) {
     return (figures ? AS_FIGURES : AS_LETTERS).charAt(signal);

@@ -1,9 +1,11 @@
 package org.shorewatch.protocol.navtex.code;
 
-import java.util.Arrays;
 
 /** How well each signal explains seven soft bits, as a multiple of how well random bits do. */
 public final class Likelihoods {
+  private static final int HEAD_BITS = 3;
+  private static final int TAIL_BITS = Alphabet.BITS - HEAD_BITS;
+
   private final double[] twiceProbabilityOfOne;
 
   public Likelihoods(float[] llrs) {
@@ -13,18 +15,33 @@ public final class Likelihoods {
     }
   }
 
-  /** By signal, for the word at bit {@code start}. Bits beyond either end say nothing. */
+  /** By signal, for the word at bit {@code start}. Bits beyond the end say nothing. */
   public double[] ofWord(int start, boolean inverted) {
+    // Every word is one of 8 beginnings and one of 16 endings, which saves most of the products.
+    double[] heads = patterns(start, HEAD_BITS, inverted);
+    double[] tails = patterns(start + HEAD_BITS, TAIL_BITS, inverted);
     double[] likelihoods = new double[Alphabet.SIZE];
-    Arrays.fill(likelihoods, 1);
-    int end = Math.min(Alphabet.BITS, twiceProbabilityOfOne.length - start);
-    for (int place = Math.max(0, -start); place < end; place++) {
-      double one = twiceProbabilityOfOne[start + place];
-      for (int signal = 0; signal < Alphabet.SIZE; signal++) {
-        likelihoods[signal] *= Alphabet.bit(signal, place) != inverted ? one : 2 - one;
-      }
+    for (int signal = 0; signal < Alphabet.SIZE; signal++) {
+      int word = Alphabet.word(signal);
+      likelihoods[signal] = heads[word >> TAIL_BITS] * tails[word % tails.length];
     }
     return likelihoods;
+  }
+
+  /** For each pattern of so many bits, the first being the most significant. */
+  private double[] patterns(int start, int bits, boolean inverted) {
+    double[] patterns = new double[1 << bits];
+    patterns[0] = 1;
+    for (int place = 0; place < bits; place++) {
+      double sent =
+          start + place < twiceProbabilityOfOne.length ? twiceProbabilityOfOne[start + place] : 1;
+      double one = inverted ? 2 - sent : sent;
+      for (int pattern = (1 << place) - 1; pattern >= 0; pattern--) {
+        patterns[2 * pattern + 1] = patterns[pattern] * one;
+        patterns[2 * pattern] = patterns[pattern] * (2 - one);
+      }
+    }
+    return patterns;
   }
 
   /**
