@@ -84,6 +84,20 @@ class MessagesIT {
   }
 
   @Test
+  void aMessageThatBeginsLikeAnEarlierOnePartsFromItAsItArrives() throws Exception {
+    tell("Ship", 518, now.minus(Duration.ofHours(4)), "FA11", WRECK + " 500 M");
+    List<BitsRecord> later = Air.bits("North", now, "FA11", WRECK + " 900 M");
+    send(later.subList(0, 14));
+    awaitMessages("station=F", found -> found.get(0).receptionCount() == 2);
+
+    send(later.subList(14, later.size()));
+
+    assertThat(awaitMessages("station=F", found -> found.size() == 2))
+        .extracting(NavtexMessage::text)
+        .containsExactly(WRECK + " 900 M", WRECK + " 500 M");
+  }
+
+  @Test
   void warningsEndByCancellationDateSilenceOrAnOperator() throws Exception {
     tell("Ship", 518, now.minus(Duration.ofDays(4)), "CA01", "DANISH NAV WARN 1/26\nBUOY ADRIFT");
     tell("Ship", 518, now.minusSeconds(700), "CA02", "DANISH NAV WARN 2/26\nLIGHT UNLIT");

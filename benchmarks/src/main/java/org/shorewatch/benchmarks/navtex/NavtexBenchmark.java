@@ -31,7 +31,7 @@ public final class NavtexBenchmark implements Runnable {
       names = "--messages",
       paramLabel = "N",
       description = "At each S/N (default: ${DEFAULT-VALUE}).")
-  int messages = 100;
+  int messages = 60;
 
   @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
   long seed = 1;

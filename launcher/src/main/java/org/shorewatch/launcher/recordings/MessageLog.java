@@ -3,8 +3,10 @@ package org.shorewatch.launcher.recordings;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shorewatch.messaging.Json;
@@ -42,8 +44,17 @@ final class MessageLog {
         return false;
       }
       readings.add(reading);
-      best = BestCopy.of(readings.stream().map(Reading::copy).toList());
+      // It only has to be good enough to recognise the rest by.
+      if (readings.size() <= BestCopy.MOST_COPIES) {
+        best = merged();
+      }
       return true;
+    }
+
+    Copy merged() {
+      return readings.size() == 1
+          ? best
+          : BestCopy.of(readings.stream().map(Reading::copy).toList());
     }
   }
 
@@ -69,17 +80,23 @@ final class MessageLog {
     // Copies with a header go first, so that the others have something to join.
     held.sort(Comparator.comparing((Reading reading) -> reading.copy().id() == null));
     List<Message> messages = new ArrayList<>();
+    Map<String, List<Message>> byHeader = new HashMap<>();
     for (Reading reading : held) {
+      List<Message> namesakes =
+          byHeader.computeIfAbsent(reading.copy().header(), header -> new ArrayList<>());
       boolean joined =
-          messages.stream()
-              .filter(message -> Likeness.headersAgree(message.best, reading.copy()))
-              .sorted(
-                  Comparator.comparingDouble(
-                      m -> Math.abs(m.readings.get(0).seconds() - reading.seconds())))
-              .limit(MOST_TRIED)
-              .anyMatch(message -> message.takes(reading));
+          (reading.copy().id() == null ? messages : namesakes)
+              .stream()
+                  .filter(message -> Likeness.headersAgree(message.best, reading.copy()))
+                  .sorted(
+                      Comparator.comparingDouble(
+                          m -> Math.abs(m.readings.get(0).seconds() - reading.seconds())))
+                  .limit(MOST_TRIED)
+                  .anyMatch(message -> message.takes(reading));
       if (!joined) {
-        messages.add(new Message(reading));
+        Message message = new Message(reading);
+        messages.add(message);
+        namesakes.add(message);
       }
     }
     messages.sort(Comparator.comparingDouble(message -> message.readings.get(0).seconds()));
@@ -88,7 +105,7 @@ final class MessageLog {
   }
 
   private void print(Message message) {
-    Copy copy = message.best;
+    Copy copy = message.merged();
     Reading first = message.readings.get(0);
     // A text with no header is a warning as published, which has no NNNN to lack.
     boolean published = first.snrDb() == null && copy.header().equals(Copy.NO_HEADER);

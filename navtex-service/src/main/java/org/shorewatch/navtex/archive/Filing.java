@@ -1,10 +1,8 @@
 package org.shorewatch.navtex.archive;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.shorewatch.messaging.Topics;
 import org.shorewatch.messaging.kafka.Subscriptions;
 import org.shorewatch.messaging.navtex.NavtexReception;
@@ -55,7 +53,8 @@ final class Filing {
       return;
     }
     earlier.ifPresent(receptions::remove);
-    String key = messageOf(reception, simultaneous).orElseGet(() -> ownKey(reception, earlier));
+    String key =
+        messageOf(reception, simultaneous, earlier).orElseGet(() -> ownKey(reception, earlier));
     List<Copy> copies = new ArrayList<>(receptions.fullest(key));
     copies.add(reception.copy());
     var storedAt = receptions.storedAt(key, reception.heardAt()).orElse(null);
@@ -87,21 +86,33 @@ final class Filing {
         || (!earlier.complete() && later.readableCharacters() >= earlier.readableCharacters());
   }
 
-  private Optional<String> messageOf(NavtexReception reception, List<Filed> simultaneous) {
-    Set<String> onAir = new LinkedHashSet<>();
-    simultaneous.forEach(filed -> onAir.add(filed.messageKey()));
-    for (String key : onAir) {
-      // Not the stored best copy, which may have been made from this very reception.
-      List<Copy> others = receptions.fullest(key);
-      if (!others.isEmpty() && Likeness.sameMessage(BestCopy.of(others), reception.copy(), true)) {
-        return Optional.of(key);
-      }
-    }
-    return entries.candidatesFor(reception).stream()
-        .filter(entry -> !onAir.contains(entry.key()))
-        .filter(entry -> Likeness.sameMessage(entry.copy(), reception.copy(), false))
-        .map(Entry::key)
-        .findFirst();
+  private Optional<String> messageOf(
+      NavtexReception reception, List<Filed> simultaneous, Optional<Filed> earlier) {
+    List<String> onAir =
+        simultaneous.stream()
+            .filter(filed -> !earlier.equals(Optional.of(filed)))
+            .map(Filed::messageKey)
+            .distinct()
+            .toList();
+    Optional<String> former = earlier.map(Filed::messageKey);
+    return onAir.stream()
+        .filter(key -> joins(reception, key, true))
+        .findFirst()
+        .or(() -> former.filter(key -> joins(reception, key, false)))
+        .or(
+            () ->
+                entries.candidatesFor(reception).stream()
+                    .filter(entry -> !former.equals(Optional.of(entry.key())))
+                    .filter(entry -> Likeness.sameMessage(entry.copy(), reception.copy(), false))
+                    .map(Entry::key)
+                    .findFirst());
+  }
+
+  /** Not by the stored best copy, which may have been made from this very reception. */
+  private boolean joins(NavtexReception reception, String key, boolean oneBroadcast) {
+    List<Copy> others = receptions.fullest(key);
+    return !others.isEmpty()
+        && Likeness.sameMessage(BestCopy.of(others), reception.copy(), oneBroadcast);
   }
 
   /** A message keeps its key for as long as it has only this reception. */

@@ -1,6 +1,5 @@
 package org.shorewatch.protocol.navtex.code;
 
-
 /** How well each signal explains seven soft bits, as a multiple of how well random bits do. */
 public final class Likelihoods {
   private static final int HEAD_BITS = 3;

@@ -42,6 +42,8 @@ final class Alignment {
     int left = likeliestOffset(a, b) - BAND;
     int width = 2 * BAND + 1;
     byte[][] moves = new byte[a.length() + 1][width];
+    int[] signalsA = a.chars().map(c -> signal((char) c)).toArray();
+    int[] signalsB = b.chars().map(c -> signal((char) c)).toArray();
     int[] above = new int[width];
     int bestScore = 0;
     Step end = new Step(0, 0);
@@ -52,7 +54,7 @@ final class Alignment {
         if (j < 0 || j > b.length()) {
           row[k] = IMPOSSIBLE;
         } else if (i > 0 && j > 0) {
-          int both = above[k] + score(a.charAt(i - 1), b.charAt(j - 1));
+          int both = above[k] + score(signalsA[i - 1], signalsB[j - 1]);
           int aOnly = k + 1 < width ? above[k + 1] + skip(a.charAt(i - 1)) : IMPOSSIBLE;
           int bOnly = k > 0 ? row[k - 1] + skip(b.charAt(j - 1)) : IMPOSSIBLE;
           row[k] = Math.max(both, Math.max(aOnly, bOnly));
@@ -87,11 +89,11 @@ final class Alignment {
     return figure < 0 ? Character.toUpperCase(c) : Alphabet.printed(figure, false);
   }
 
-  private static int score(char a, char b) {
+  private static int score(int a, int b) {
     if (a == Copy.LOST || b == Copy.LOST) {
       return UNKNOWN;
     }
-    return a == b || alike(a, b) ? MATCH : MISMATCH;
+    return a == b ? MATCH : MISMATCH;
   }
 
   private static int skip(char c) {

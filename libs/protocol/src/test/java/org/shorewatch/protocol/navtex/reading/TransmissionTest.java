@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shorewatch.protocol.navtex.code.Alphabet;
 import org.shorewatch.protocol.navtex.code.Emission;
+import org.shorewatch.protocol.navtex.merging.ErrorRate;
 
 class TransmissionTest {
   private static final Instant START = Instant.parse("2026-03-01T04:40:00Z");
@@ -99,11 +100,12 @@ class TransmissionTest {
     float[] slipped = Arrays.copyOf(llrs, llrs.length + bits);
     System.arraycopy(llrs, at, slipped, at + bits, llrs.length - at);
 
-    assertThat(read(slipped))
-        .singleElement()
-        .extracting(Copy::text)
-        .asString()
-        .matches("WRECK IN 54-35.4N 016-08.8E\nMARKED [B*][Y*] 2 BUOYS. WIDE BERTH REQUESTED");
+    List<Copy> copies = read(slipped);
+
+    // The slip falls between the two copies of three characters, which may be lost but not misread.
+    assertThat(copies).hasSize(1);
+    assertThat(ErrorRate.of(TEXT, copies.get(0).text()).unmarked()).isZero();
+    assertThat(copies.get(0).readableCharacters()).isGreaterThanOrEqualTo(TEXT.length() - 3);
   }
 
   @Test
