@@ -36,7 +36,13 @@ function Audit() {
               </>
             ),
             Result: ({ status }) =>
-              status < 400 ? "Done" : <Tag colour="fault">Refused, {status}</Tag>,
+              status === null ? (
+                "Unknown: the caller left"
+              ) : status < 400 ? (
+                "Done"
+              ) : (
+                <Tag colour="fault">Refused, {status}</Tag>
+              ),
           }}
         />
       </Panel>

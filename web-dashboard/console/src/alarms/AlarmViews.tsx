@@ -34,6 +34,9 @@ export function AlarmTags({ alarm }: { alarm: Alarm }) {
   );
 }
 
+const withoutTitle = ({ title, detail }: Alarm) =>
+  detail.startsWith(`${title} `) ? capitalised(detail.slice(title.length + 1)) : detail;
+
 /** Who, what, where and what to do next, in that order and large enough for a wall display. */
 export function LeadingAlarm({ alarm, ready, onSilence }: Props) {
   const now = useNow();
@@ -44,7 +47,8 @@ export function LeadingAlarm({ alarm, ready, onSilence }: Props) {
   useShortcut("o", () => navigate(page.href));
 
   const isCasualty = alarm.priority === "distress" && alarm.nature !== null;
-  const voice = alarm.callId && alarm.frequencyKhz && voiceChannel([alarm.frequencyKhz]);
+  const announced = / on (channel \d+|[\d.]+ kHz)/.exec(alarm.detail)?.[1];
+  const voice = alarm.callId && (announced ?? voiceChannel([alarm.frequencyKhz ?? 0]));
   const next = incident ? nextStep(incident, now).text : voice && `Listen on ${voice}.`;
   return (
     <div
@@ -76,7 +80,7 @@ export function LeadingAlarm({ alarm, ready, onSilence }: Props) {
             <Sentence text={alarm.title} />
           </p>
           <p>
-            <Sentence text={alarm.detail} />
+            <Sentence text={alarm.callId ? withoutTitle(alarm) : alarm.detail} />
           </p>
         </div>
       )}
@@ -120,9 +124,8 @@ export function AlarmLine({ alarm, onSilence }: Props) {
       </b>
       <AlarmTags alarm={alarm} />
       <Link href={pageOf(alarm, incident?.id).href}>
-        <strong>
-          <Sentence text={alarm.title} />
-        </strong>{" "}
+        {/* A call's summary begins with what its title says. */}
+        {!alarm.callId && <strong>{alarm.title}. </strong>}
         <Sentence text={alarm.detail} />
       </Link>
       <span className="nowrap">{age(alarm.heardAt, now)}</span>

@@ -3,6 +3,7 @@ import { BellOff, VolumeOff } from "lucide-react";
 import { useNow } from "../live/clock";
 import { newestFirst } from "../live/records";
 import { lapse } from "../live/stream";
+import { Sentence } from "../registers/Names";
 import { useRights } from "../session/session";
 import { Button } from "../ui/controls";
 import { useSettled } from "../ui/settled";
@@ -66,7 +67,10 @@ function JustSilenced() {
     <div role="status">
       {isFresh && (
         <p className="just-silenced row">
-          <BellOff /> <strong>Silenced by {last.silencedBy}</strong> {last.title}
+          <BellOff /> <strong>Silenced by {last.silencedBy}</strong>{" "}
+          <span>
+            <Sentence text={last.title} />
+          </span>
           <OriginTag origin={last.origin} />
         </p>
       )}

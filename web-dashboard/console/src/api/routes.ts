@@ -1,109 +1,121 @@
-import { apiUrl, type Query, send } from "./http";
-import type { Page } from "./queries";
-import type * as T from "./types";
+import createClient from "openapi-fetch";
+import { send } from "./http";
+import type { paths } from "./schema";
+import type { Areas, CallRequest, Register, Schemas } from "./types";
 
-async function ask<R>(method: string, url: string, body?: object): Promise<R> {
-  const isFile = body instanceof File;
-  const type = isFile && method === "POST" ? "text/csv" : "application/json";
-  const init = body && {
-    body: isFile ? body : JSON.stringify(body),
-    headers: { "Content-Type": type },
-  };
-  const text = await (await send(new Request(url, { method, ...init }))).text();
-  return text ? JSON.parse(text) : (null as R);
-}
+const { GET, POST, PUT, PATCH, DELETE } = createClient<paths>({
+  fetch: send,
+  querySerializer: { array: { style: "form", explode: false } },
+});
 
-const get = <R>(path: string, query?: Query) => ask<R>("GET", apiUrl(path, query));
-const list =
-  <R>(path: string) =>
-  (query?: Query) =>
-    get<Page<R>>(path, query);
-const post = <R>(path: string, body?: object) => ask<R>("POST", apiUrl(path), body);
-const remove = (path: string) => ask<null>("DELETE", apiUrl(path));
-const act = (action: string) => (id: string, body: object) =>
-  post<T.Case>(`/incidents/${id}/${action}`, body);
+type QueryOf<P extends keyof paths> = paths[P] extends { get: { parameters: { query?: infer Q } } }
+  ? Q
+  : never;
 
+/** `send` throws every failure, so an answer that gets this far has its data. */
+const data = async <T>(answer: Promise<{ data?: T }>) => (await answer).data as T;
+
+const where = <Q>(query: Q) => ({ params: { query } });
+const at = <P>(path: P) => ({ params: { path } });
+
+/** A file goes as it is: the server finds its encoding. */
+const upload = (file: File) => ({
+  body: file,
+  bodySerializer: () => file,
+  headers: { "Content-Type": "application/octet-stream" },
+});
+
+/** Every route that the console uses. */
 export const api = {
   session: {
-    get: () => get<T.Session>("/session"),
-    start: (body: { name: string; password: string }) => post<T.Session>("/session", body),
-    end: () => remove("/session"),
-    changePassword: (body: { current: string; password: string }) =>
-      ask("PUT", apiUrl("/session/password"), body),
-    options: () => ask<{ singleSignOn: string | null }>("GET", "/auth/options"),
+    get: () => data(GET("/api/v1/session")),
+    start: (body: Schemas["Login"]) => data(POST("/api/v1/session", { body })),
+    end: () => DELETE("/api/v1/session"),
+    changePassword: (body: Schemas["PasswordChange"]) => PUT("/api/v1/session/password", { body }),
+    options: () => data(GET("/auth/options")),
   },
-  settings: () => get<{ tileUrl: string | null; tileAttribution: string | null }>("/settings"),
+  settings: () => data(GET("/api/v1/settings")),
   alarms: {
-    list: list<T.Alarm>("/alarms"),
-    silence: (id: string) => post<T.Alarm>(`/alarms/${id}/silence`),
+    list: (query: QueryOf<"/api/v1/alarms">) => data(GET("/api/v1/alarms", where(query))),
+    silence: (id: string) => data(POST("/api/v1/alarms/{id}/silence", at({ id }))),
   },
   calls: {
-    list: list<T.Call>("/calls"),
-    get: (id: string) => get<T.Call>(`/calls/${id}`),
-    audio: (id: string) => get<Page<T.Clip>>(`/calls/${id}/audio`),
-    statistics: (hours: number) => get<T.Statistics>("/calls/statistics", { hours }),
+    list: (query: QueryOf<"/api/v1/calls">) => data(GET("/api/v1/calls", where(query))),
+    get: (id: string) => data(GET("/api/v1/calls/{id}", at({ id }))),
+    audio: (id: string) => data(GET("/api/v1/calls/{id}/audio", at({ id }))),
+    statistics: (hours: number) => data(GET("/api/v1/calls/statistics", where({ hours }))),
   },
   incidents: {
-    list: list<T.Incident>("/incidents"),
-    get: (id: string) => get<T.Case>(`/incidents/${id}`),
-    assign: act("owner"),
-    addNote: act("notes"),
-    close: act("close"),
-    reopen: act("reopen"),
-    merge: act("merge"),
-    split: act("split"),
+    list: (query: QueryOf<"/api/v1/incidents">) => data(GET("/api/v1/incidents", where(query))),
+    get: (id: string) => data(GET("/api/v1/incidents/{id}", at({ id }))),
+    assign: (id: string, body: Schemas["OwnerChangeRequest"]) =>
+      data(POST("/api/v1/incidents/{id}/owner", { ...at({ id }), body })),
+    addNote: (id: string, body: Schemas["Note"]) =>
+      data(POST("/api/v1/incidents/{id}/notes", { ...at({ id }), body })),
+    close: (id: string, body: Schemas["ClosingRequest"]) =>
+      data(POST("/api/v1/incidents/{id}/close", { ...at({ id }), body })),
+    reopen: (id: string, body: Schemas["Reopening"]) =>
+      data(POST("/api/v1/incidents/{id}/reopen", { ...at({ id }), body })),
+    merge: (id: string, body: Schemas["Merge"]) =>
+      data(POST("/api/v1/incidents/{id}/merge", { ...at({ id }), body })),
+    split: (id: string, body: Schemas["Split"]) =>
+      data(POST("/api/v1/incidents/{id}/split", { ...at({ id }), body })),
   },
-  station: () => get<T.OwnStation>("/station"),
+  station: () => data(GET("/api/v1/station")),
   transmissions: {
-    list: list<T.Transmission>("/transmissions"),
-    draft: (body: T.CallRequest) => post<T.Transmission>("/transmissions", body),
-    confirm: (id: string) => post<T.Transmission>(`/transmissions/${id}/confirm`),
-    discard: (id: string) => post<T.Transmission>(`/transmissions/${id}/discard`),
+    list: (query: QueryOf<"/api/v1/transmissions">) =>
+      data(GET("/api/v1/transmissions", where(query))),
+    draft: (body: CallRequest) => data(POST("/api/v1/transmissions", { body })),
+    confirm: (id: string) => data(POST("/api/v1/transmissions/{id}/confirm", at({ id }))),
+    discard: (id: string) => data(POST("/api/v1/transmissions/{id}/discard", at({ id }))),
   },
   registers: {
-    lookUp: (mmsis: string[]) => get<Page<T.Station>>("/registers/lookup", { mmsi: mmsis.join() }),
-    list: (register: string, query: Query) => get<Page<T.Station>>(`/registers/${register}`, query),
-    import: (register: string, file: File, query: Query) =>
-      ask<{ imported: number; notes: string[] }>(
-        "POST",
-        apiUrl(`/registers/${register}/import`, query),
-        file,
+    lookUp: (mmsi: string[]) => data(GET("/api/v1/registers/lookup", where({ mmsi }))),
+    list: (register: Register, query: QueryOf<"/api/v1/registers/{register}">) =>
+      data(GET("/api/v1/registers/{register}", { params: { path: { register }, query } })),
+    import: (register: Register, file: File, query: { replace: boolean; charset?: string }) =>
+      data(
+        POST("/api/v1/registers/{register}/import", {
+          params: { path: { register }, query },
+          ...upload(file),
+        }),
       ),
-    remove: (register: string, mmsi: string) => remove(`/registers/${register}/${mmsi}`),
+    remove: (register: Register, mmsi: string) =>
+      DELETE("/api/v1/registers/{register}/{mmsi}", at({ register, mmsi })),
   },
   areas: {
-    get: () => get<T.Areas>("/areas"),
-    replace: (file: File) => ask<T.Areas>("PUT", apiUrl("/areas"), file),
+    get: () => data(GET("/api/v1/areas")) as Promise<Areas>,
+    replace: (file: File) => data(PUT("/api/v1/areas", upload(file))) as Promise<Areas>,
   },
   navtex: {
-    messages: list<T.NavtexMessage>("/navtex/messages"),
-    message: (key: string) => get<T.NavtexMessage>(`/navtex/messages/${key}`),
-    withdraw: (key: string) => post(`/navtex/messages/${key}/withdraw`),
-    filter: () => get<T.NavtexFilter>("/navtex/filter"),
-    setFilter: (body: Omit<T.NavtexFilter, "subjects">) =>
-      ask("PUT", apiUrl("/navtex/filter"), body),
-    slots: () => get<Page<{ station: T.NavtexStation; slots: T.Slot[] }>>("/navtex/slots"),
-    addStation: (body: Omit<T.NavtexStation, "key">) => post("/navtex/stations", body),
-    removeStation: (key: string) => remove(`/navtex/stations/${key}`),
-    importStations: (file: File) => post<{ imported: number }>("/navtex/stations/import", file),
+    messages: (query: QueryOf<"/api/v1/navtex/messages">) =>
+      data(GET("/api/v1/navtex/messages", where(query))),
+    message: (key: string) => data(GET("/api/v1/navtex/messages/{key}", at({ key }))),
+    withdraw: (key: string) => POST("/api/v1/navtex/messages/{key}/withdraw", at({ key })),
+    filter: () => data(GET("/api/v1/navtex/filter")),
+    setFilter: (body: Schemas["ExclusionsRequest"]) => PUT("/api/v1/navtex/filter", { body }),
+    slots: () => data(GET("/api/v1/navtex/slots")),
+    addStation: (body: Schemas["NewStationRequest"]) => POST("/api/v1/navtex/stations", { body }),
+    removeStation: (key: string) => DELETE("/api/v1/navtex/stations/{key}", at({ key })),
+    importStations: (file: File) => data(POST("/api/v1/navtex/stations/import", upload(file))),
   },
   receivers: {
-    list: () => get<Page<T.Receiver>>("/receivers"),
-    retire: (id: string) => remove(`/receivers/${id}`),
+    list: () => data(GET("/api/v1/receivers")),
+    retire: (id: string) => DELETE("/api/v1/receivers/{id}", at({ id })),
   },
-  services: () => get<Page<T.Service>>("/services"),
-  outputs: () => get<Page<T.Output>>("/outputs"),
+  services: () => data(GET("/api/v1/services")),
+  outputs: () => data(GET("/api/v1/outputs")),
   users: {
-    list: () => get<Page<T.User>>("/users"),
-    add: (body: object) => post<T.User>("/users", body),
-    change: (name: string, body: object) =>
-      ask<T.User>("PATCH", apiUrl(`/users/${encodeURIComponent(name)}`), body),
-    remove: (name: string) => remove(`/users/${encodeURIComponent(name)}`),
+    list: () => data(GET("/api/v1/users")),
+    add: (body: Schemas["NewUserRequest"]) => data(POST("/api/v1/users", { body })),
+    change: (name: string, body: Schemas["UserChangeRequest"]) =>
+      data(PATCH("/api/v1/users/{name}", { ...at({ name }), body })),
+    remove: (name: string) => DELETE("/api/v1/users/{name}", at({ name })),
   },
   tokens: {
-    list: () => get<Page<T.Token>>("/tokens"),
-    issue: (body: object) => post<{ token: T.Token; secret: string }>("/tokens", body),
-    revoke: (id: string) => remove(`/tokens/${id}`),
+    list: (cursor?: string) => data(GET("/api/v1/tokens", where({ cursor }))),
+    issue: (body: Schemas["NewTokenRequest"]) => data(POST("/api/v1/tokens", { body })),
+    revoke: (id: string) => DELETE("/api/v1/tokens/{id}", at({ id })),
   },
-  audit: list<T.AuditEntry>("/audit"),
+  audit: (query: QueryOf<"/api/v1/audit">) => data(GET("/api/v1/audit", where(query))),
 };

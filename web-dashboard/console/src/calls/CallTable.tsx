@@ -13,10 +13,14 @@ export const CallTags = ({ call }: { call: Call }) => (
   </>
 );
 
-function heardBy({ receptions }: Call): string {
+function HeardBy({ call: { receptions } }: { call: Call }) {
   const sites = distinct(receptions.map(({ site }) => site));
-  const who = sites.length > 2 ? `${sites.length} sites` : sites.join(", ");
-  return receptions.length > sites.length ? `${who} (${receptions.length} copies)` : who;
+  return (
+    <span className="muted">
+      {sites.length > 1 ? `${sites.length} sites` : sites[0]}
+      {receptions.length > sites.length && `, ${receptions.length} copies`}
+    </span>
+  );
 }
 
 /** How a call is laid out wherever calls are listed; `search` is kept in the link to each. */
@@ -31,11 +35,12 @@ export function callColumns(search = "") {
         <Link className="covers" href={`/calls/${call.id}${search && `?${search}`}`}>
           <Sentence text={call.summary} />
         </Link>{" "}
-        <CallTags call={call} />
+        {call.status === "damaged" && <DoubtTag />}
       </>
     ),
+    Origin: (call) => <OriginTag origin={call.origin} />,
     On: (call) => frequencyText(call.frequencyKhz),
-    "Heard by": (call) => <span className="muted">{heardBy(call)}</span>,
+    "Heard by": (call) => <HeardBy call={call} />,
   };
   return { columns, wide: "Call", rowKey: (call: Call) => call.id };
 }

@@ -17,18 +17,19 @@ const CATEGORIES = ["distress", "urgency", "safety", "routine", "ships-business"
 
 const FILTERS: Filter[] = [
   { name: "mmsi", label: "MMSI, in any role" },
-  { name: "from", label: "Sender" },
-  { name: "to", label: "Addressee" },
-  { name: "casualty", label: "Casualty" },
+  { name: "from", label: "Sender", rare: true },
+  { name: "to", label: "Addressee", rare: true },
+  { name: "casualty", label: "Casualty", rare: true },
   { name: "type", label: "Type", options: CALL_TYPES },
   { name: "category", label: "Category", options: CATEGORIES.map((c) => [c, spelled(c)]) },
   ...TIME_FILTERS,
-  { name: "frequencyKhz", label: "Frequency (kHz)", example: "156525" },
-  { name: "site", label: "Site" },
-  { name: "area", label: "Area (W, S, E, N)", example: "-6,49,-2,51" },
+  { name: "frequencyKhz", label: "Frequency (kHz)", example: "Ch 70 is 156525", rare: true },
+  { name: "site", label: "Site", rare: true },
+  { name: "area", label: "Area, in degrees", example: "west,south,east,north", rare: true },
   {
     name: "status",
     label: "Reading",
+    rare: true,
     options: [
       ["ok", "Certain"],
       ["damaged", "Doubtful"],

@@ -1,18 +1,18 @@
 import { useQuery } from "@tanstack/react-query";
+import { use } from "react";
 import { api } from "../api/routes";
 import type { Call } from "../api/types";
 import { callFeed } from "../live/feeds";
 import { newestFirst } from "../live/records";
-import { Sentence } from "../registers/Names";
-import { useOwnStation } from "../transmit/transmissions";
+import { OwnMmsis, Sentence } from "../registers/Names";
 import { Check } from "../ui/controls";
 import { Panel } from "../ui/layout";
 import { Failure } from "../ui/notices";
 import { rememberedStore, useStore } from "../ui/store";
 import { Table } from "../ui/Table";
-import { Age } from "../ui/Time";
+import { Age, Time } from "../ui/Time";
 import { CallTags, callColumns } from "./CallTable";
-import { NOT_TESTS, trafficClass } from "./kinds";
+import { SAFETY_TYPES, trafficClass } from "./kinds";
 
 const ROWS = 60;
 
@@ -20,8 +20,8 @@ const alsoShown = rememberedStore("traffic", { routine: false, test: false });
 
 /** Asked for apart, so that a page full of tests cannot hide the calls that matter. */
 const LISTS = [
-  { category: "distress,urgency" },
-  { category: "safety", type: NOT_TESTS.join() },
+  { category: ["distress", "urgency"] },
+  { category: ["safety"], type: SAFETY_TYPES },
   {},
 ];
 
@@ -39,12 +39,13 @@ export function useRecentCalls() {
 export function Traffic() {
   const { calls, error, isPending } = useRecentCalls();
   const shown = useStore(alsoShown);
-  const ours = useOwnStation().data?.mmsis ?? [];
+  const ours = use(OwnMmsis);
   const isShown = (call: Call) => {
     const kind = trafficClass(call);
     if (kind === "routine") return shown.routine || ours.includes(call.to ?? "");
     return kind !== "test" || shown.test;
   };
+  const layout = callColumns();
   const lastHidden = calls.find((call) => !isShown(call));
   const toggle = (kind: "routine" | "test", label: string) => (
     <Check
@@ -62,7 +63,7 @@ export function Traffic() {
           {lastHidden && (
             <span className="last-hidden muted">
               <span>
-                Not listed, <Age at={lastHidden.lastHeardAt} />:{" "}
+                Latest hidden, <Age at={lastHidden.lastHeardAt} />:{" "}
                 <Sentence text={lastHidden.summary} />
               </span>
               <CallTags call={lastHidden} />
@@ -77,7 +78,8 @@ export function Traffic() {
       <Table
         rows={calls.filter(isShown).slice(0, ROWS)}
         empty={isPending || error ? "" : "No distress, urgency or safety calls."}
-        {...callColumns()}
+        {...layout}
+        columns={{ ...layout.columns, UTC: (call) => <Time at={call.lastHeardAt} /> }}
       />
     </Panel>
   );

@@ -16,7 +16,7 @@ export function callLayer(calls: Call[]): Layer {
     if (call.position) {
       const kind = MARKS[trafficClass(call)] ?? "ship";
       const label = (call.type.startsWith("distress") ? call.casualtyText : call.fromText) ?? "";
-      marks.push({ id: call.id, kind, position: call.position, label, note, href });
+      marks.push({ id: call.id, kind, position: call.position, label, mmsi: label, note, href });
     }
     if (call.area) {
       const label = withOrigin(call.summary, call.origin);

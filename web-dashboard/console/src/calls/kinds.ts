@@ -1,4 +1,4 @@
-import type { Call } from "../api/types";
+import type { Call, CallType } from "../api/types";
 import type { Colour } from "../ui/tags";
 import { spelled } from "../words/text";
 
@@ -6,13 +6,13 @@ export type TrafficClass = "distress" | "urgency" | "safety" | "routine" | "test
 
 const TESTS = ["test", "test-ack", "poll", "poll-ack"];
 
-/** A test call's category is safety, which would otherwise let tests bury real safety calls. */
+/** Tests and position requests are sent as safety calls, and would bury the real ones. */
 export function trafficClass({ type, category }: Pick<Call, "type" | "category">): TrafficClass {
   if (category === "distress" || type.startsWith("distress")) return "distress";
   if (category === "urgency") return "urgency";
   if (TESTS.includes(type)) return "test";
   if (category === null) return "unknown";
-  return category === "safety" ? "safety" : "routine";
+  return category === "safety" && !type.startsWith("position") ? "safety" : "routine";
 }
 
 export const CLASS_COLOURS: Record<TrafficClass, Colour> = {
@@ -24,7 +24,7 @@ export const CLASS_COLOURS: Record<TrafficClass, Colour> = {
   unknown: "fault",
 };
 
-const TYPE_WORDS: Record<string, string> = {
+const TYPE_WORDS: Record<CallType, string> = {
   "distress-alert": "Distress alert",
   "distress-ack": "Distress acknowledgement",
   "distress-cancel": "Distress self-cancel",
@@ -53,6 +53,8 @@ const TYPE_WORDS: Record<string, string> = {
 
 export const CALL_TYPES = Object.entries(TYPE_WORDS);
 
-export const NOT_TESTS = Object.keys(TYPE_WORDS).filter((type) => !TESTS.includes(type));
+export const SAFETY_TYPES = Object.keys(TYPE_WORDS).filter(
+  (type) => trafficClass({ type, category: "safety" }) === "safety",
+);
 
-export const typeText = (type: string) => TYPE_WORDS[type] ?? spelled(type);
+export const typeText = (type: string) => TYPE_WORDS[type as CallType] ?? spelled(type);

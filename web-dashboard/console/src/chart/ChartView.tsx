@@ -88,7 +88,7 @@ export default function ChartView({ marks, figures, focus, children }: ChartProp
             {from && to ? rangeAndBearing(from, to) : "Click two points, or press Enter at each"}
           </output>
         )}
-        {pointer && <span className="mono">{positionText(pointer.position)}</span>}
+        {pointer && <span>{positionText(pointer.position)}</span>}
       </div>
       <small className="chart-credit">
         {tiles?.attribution ?? "Natural Earth"} · Not for navigation

@@ -3,7 +3,7 @@ import { latitudeText, longitudeText } from "../words/place";
 import { useView } from "./useMap";
 
 const STEPS_MINUTES = [1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600];
-const LEAST_SPACING_PX = 150;
+const LEAST_SPACING_PX = 110;
 
 function multiples(stepMinutes: number, from: number, to: number): number[] {
   const first = Math.ceil((from * 60) / stepMinutes);

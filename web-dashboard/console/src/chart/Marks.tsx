@@ -1,5 +1,6 @@
 import type { Map as MapLibre } from "maplibre-gl";
 import { Link } from "wouter";
+import { useStation } from "../registers/stations";
 import type { Mark } from "./content";
 import { placeLabels } from "./labels";
 import { MarkSymbol } from "./MarkSymbol";
@@ -14,6 +15,11 @@ const IMPORTANCE: Mark["kind"][] = [
   "site",
   "ship",
 ];
+
+/** The buttons at the right edge would cover a label. */
+const TOOLS_REM = 3;
+
+const Name = ({ mark }: { mark: Mark }) => useStation(mark.mmsi ?? null)?.name ?? mark.label;
 
 export function Marks({ map, marks }: { map: MapLibre; marks: Mark[] }) {
   useView(map);
@@ -34,14 +40,14 @@ export function Marks({ map, marks }: { map: MapLibre; marks: Mark[] }) {
       };
     })
     .filter(({ x, y }) => x >= 0 && y >= 0 && x <= clientWidth && y <= clientHeight);
-  const sides = placeLabels(inView, clientWidth, rem);
+  const sides = placeLabels(inView, clientWidth - TOOLS_REM * rem, rem);
 
   return inView.map(({ mark, x, y }, i) => {
     const body = (
       <>
         <MarkSymbol kind={mark.kind} />
         <span className={sides[i] ? `mark-label ${sides[i]}` : "unseen"}>
-          {mark.label} {mark.note && <small>{mark.note}</small>}
+          <Name mark={mark} /> {mark.note && <small>{mark.note}</small>}
         </span>
       </>
     );

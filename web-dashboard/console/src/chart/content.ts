@@ -8,6 +8,8 @@ export interface Mark {
   kind: "casualty" | "answered" | "unplaced" | "urgency" | "site" | "faulty-site" | "ship";
   position: Position;
   label: string;
+  /** Its name in the registers, if it has one, replaces the label. */
+  mmsi?: string | null;
   note?: string;
   href?: string;
 }

@@ -26,6 +26,8 @@ const PENS: Record<FigureKind, Pen> = {
   ruler: { colour: "--strong", width: 1.5, dashes: [4, 2] },
 };
 
+const BENEATH_LAND = ["probable-fill", "coverage-fill", "sea"];
+
 /** The layers that answer the pointer; an area call is too large to be picked by its inside. */
 export const PICKABLE = [
   "track-point",
@@ -100,5 +102,8 @@ export function chartStyle(element: Element, tiles: Tiles | null): StyleSpecific
   for (const [kind, pen] of Object.entries(PENS)) {
     style.layers.push(...figureLayers(kind, pen, value(pen.colour)));
   }
+  // These tints are about the sea, so they go beneath the land, unless tiles would hide them there.
+  const depth = ({ id }: LayerSpecification) => (tiles ? 0 : BENEATH_LAND.indexOf(id));
+  style.layers.sort((a, b) => depth(b) - depth(a));
   return style;
 }

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { Problem } from "../api/http";
-import type { Case } from "../api/types";
+import type { CallType, Case } from "../api/types";
 import { useRights } from "../session/session";
 import { Composer } from "../transmit/Composer";
 import { Drafted } from "../transmit/Drafted";
@@ -20,7 +20,7 @@ export function Answer({ found: { incident, timeline } }: { found: Case }) {
   const heard = (type: string) => timeline.some((entry) => entry.type === type);
   const offered = drafting.error instanceof Problem && drafting.error.offer !== null;
 
-  const choice = (type: string, words: string, isDue = false) => (
+  const choice = (type: CallType, words: string, isDue = false) => (
     <Button
       className={isDue ? "filled distress" : ""}
       disabled={drafting.isPending || drafting.draft !== undefined}
@@ -39,7 +39,7 @@ export function Answer({ found: { incident, timeline } }: { found: Case }) {
     <>
       {!transmit && <p className="muted">You do not have the right to transmit.</p>}
       {transmit && incident.state !== "closed" && (
-        <div className="row">
+        <div className="answers">
           {heard("distress-alert") && choice("distress-ack", "Acknowledge", isDue)}
           {heard("distress-relay") &&
             choice("distress-relay-ack", "Acknowledge relay", isDue && !heard("distress-alert"))}

@@ -42,9 +42,9 @@ function Card({ incident }: { incident: Incident }) {
         </Link>
       </h3>
       <p>
-        <Damaged text={incident.positionText ?? "No position"} />{" "}
-        <small className="muted whereabouts">{whereabouts}</small>
+        <Damaged text={incident.positionText ?? "No position"} />
       </p>
+      <small className="muted">{whereabouts}</small>
       <small className="muted">
         {[
           incident.casualtyName && incident.casualtyText,

@@ -3,6 +3,7 @@ import { useState } from "react";
 import { Link } from "wouter";
 import type { Case } from "../api/types";
 import { clock } from "../live/clock";
+import { Sentence } from "../registers/Names";
 import { useRights } from "../session/session";
 import { Button } from "../ui/controls";
 import { Facts } from "../ui/layout";
@@ -56,7 +57,8 @@ function Report({ found }: { found: Case }) {
         columns={{
           UTC: ({ at }) => <Time at={at} />,
           By: ({ by }) => by,
-          "What happened": ({ kind, text }) => (kind === "note" ? `Note: ${text}` : text),
+          "What happened": ({ kind, text }) =>
+            kind === "call" ? <Sentence text={text} /> : kind === "note" ? `Note: ${text}` : text,
         }}
       />
       <h2>Positions</h2>

@@ -1,6 +1,6 @@
 import type { Fix, Incident } from "../api/types";
 import { type Figure, type Layer, type Mark, withOrigin } from "../chart/content";
-import { boundsOf, pointsOf } from "../chart/geometry";
+import { pointsOf } from "../chart/geometry";
 import { capitalised } from "../words/text";
 import { shortTime } from "../words/time";
 import { casualtyLabel } from "./incidents";
@@ -30,9 +30,10 @@ export function incidentLayer(incident: Incident, track: Fix[]): Layer {
     const kind = incident.state === "open" ? "casualty" : "answered";
     marks.push({ id, kind, position, label, note, href });
   }
-  const box = boundsOf(area);
-  if (box) {
-    const note = withOrigin("Somewhere in this area", origin);
+  // The mark goes on the edge: in the middle it would pass for a position.
+  const [edge] = area.toSorted((a, b) => a.lat - b.lat);
+  if (edge) {
+    const note = withOrigin("Probably within this line", origin);
     figures.push({
       kind: "probable",
       shape: "area",
@@ -40,8 +41,7 @@ export function incidentLayer(incident: Incident, track: Fix[]): Layer {
       label: `${label}. ${note}`,
       href,
     });
-    const middle = { lat: (box.south + box.north) / 2, lon: (box.west + box.east) / 2 };
-    marks.push({ id: `${id} area`, kind: "unplaced", position: middle, label, note, href });
+    marks.push({ id: `${id} area`, kind: "unplaced", position: edge, label, note, href });
   }
   return { marks, figures, points: [...(position ? [position] : []), ...fixes, ...area] };
 }

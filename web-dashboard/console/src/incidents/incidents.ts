@@ -9,7 +9,7 @@ const STATES: Incident["state"][] = ["open", "acknowledged", "cancelled"];
 
 /** Every page of them: an incident must not go unseen for being old. */
 const fetchUnclosed = () =>
-  allPages((cursor) => api.incidents.list({ state: STATES.join(), limit: 500, cursor }));
+  allPages((cursor) => api.incidents.list({ state: STATES, limit: 500, cursor }));
 
 /** Those that are not closed: real before exercise, then unanswered first, then newest first. */
 export function useOpenIncidents() {

@@ -16,7 +16,7 @@ const moment = (at: string | null) =>
     <>
       <Time at={at} />{" "}
       <span className="muted not-printed">
-        <Age at={at} />
+        · <Age at={at} />
       </span>
     </>
   );

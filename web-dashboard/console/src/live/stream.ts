@@ -2,7 +2,7 @@ import { alarms } from "../alarms/alarms";
 import { withAlarm, withSounding } from "../alarms/merge";
 import { apiUrl } from "../api/http";
 import { queries, refresh } from "../api/queries";
-import type { Alarm, Heartbeat, Session } from "../api/types";
+import type { Events, Heartbeat } from "../api/types";
 import { accept, checkSession, lapseSession, session, signedOut } from "../session/session";
 import { createStore } from "../ui/store";
 import { clock, setServerTime } from "./clock";
@@ -31,35 +31,45 @@ let sinceHealth = stopwatch();
 let sinceRenewal = stopwatch();
 
 const refreshIncidents = refreshSoon("incidents");
+const refreshNavtex = refreshSoon("navtex");
 const refreshTransmissions = refreshSoon("transmissions");
 
-function resync(): void {
-  incidentFeed.clear();
-  void queries.invalidateQueries();
-}
+/** How to make up for events that were left out. Sounding alarms never are. */
+const catchUp: Partial<Record<keyof Events, () => void>> = {
+  alarm: refreshSoon("alarms"),
+  call: refreshSoon("calls"),
+  incident() {
+    incidentFeed.clear();
+    refreshIncidents();
+  },
+  "navtex-message": refreshNavtex,
+  "outgoing-call": refreshTransmissions,
+};
 
-const handlers: Record<string, (data: never) => void> = {
-  sounding: ({ items }: { items: Alarm[] }) => alarms.set(withSounding(alarms.get(), items)),
-  alarm: (alarm: Alarm) => alarms.set(withAlarm(alarms.get(), alarm)),
+const handlers: { [Name in keyof Events]: (data: Events[Name]) => void } = {
+  sounding: ({ items }) => alarms.set(withSounding(alarms.get(), items)),
+  alarm: (alarm) => alarms.set(withAlarm(alarms.get(), alarm)),
   call: callFeed.add,
   incident(incident) {
     incidentFeed.add(incident);
     refreshIncidents();
   },
-  "navtex-message": refreshSoon("navtex"),
+  "navtex-message": refreshNavtex,
   "outgoing-call"() {
     refreshTransmissions();
     refreshIncidents();
   },
-  heartbeat(beat: Heartbeat) {
+  heartbeat(beat) {
     sinceHeartbeat = stopwatch();
     heartbeat.set(beat);
     setServerTime(beat.at);
     judge();
   },
-  resync,
-  session: (changed: Session) => accept(changed),
-  "session-ended": ({ reason }: { reason: string }) => lapseSession(reason),
+  resync({ kinds }) {
+    for (const kind of kinds) catchUp[kind]?.();
+  },
+  session: accept,
+  "session-ended": ({ reason }) => lapseSession(reason),
 };
 
 function connect(): void {

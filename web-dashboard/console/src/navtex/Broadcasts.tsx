@@ -29,7 +29,7 @@ function SlotView({ slot: { start, state, messages, errorRate, overrunSeconds } 
   const words = `${spelled(state)} ${how || ""}`;
   return (
     <li className={`slot ${COLOURS[state]} ${state}`} title={fullTime(start)}>
-      <small className="mono">{shortTime(start)}</small>
+      <small>{shortTime(start)}</small>
       {messages[0] ? <Link href={`/navtex/archive/${messages[0]}`}>{words}</Link> : <b>{words}</b>}
     </li>
   );

@@ -75,7 +75,10 @@ export function Messages({ list, chosen }: { list: string; chosen?: string }) {
             {(messages) => (
               <ul className="lines">
                 {messages.map((message) => (
-                  <li key={message.key} className={message.key === key ? "current" : undefined}>
+                  <li
+                    key={message.key}
+                    className={message.key === detail.data?.key ? "current" : undefined}
+                  >
                     <div>
                       <p className="row">
                         <Link

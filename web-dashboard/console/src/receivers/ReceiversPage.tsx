@@ -9,7 +9,8 @@ import { Table } from "../ui/Table";
 import { Age } from "../ui/Time";
 import { OriginTag } from "../ui/tags";
 import { positionText } from "../words/place";
-import { counted, frequencyText, percent } from "../words/text";
+import { counted, distinct, frequencyText, percent } from "../words/text";
+import { hears } from "./health";
 import { Condition, Platform } from "./Platform";
 import { type Site, sitesOf, useReceivers } from "./sites";
 import "./receivers.css";
@@ -70,8 +71,13 @@ function SitePanel({ site }: { site: Site }) {
             <>
               <strong>{frequencyText(frequencyKhz)}</strong>{" "}
               <span className="muted">
-                {receiver}
-                {status.canTransmit && ", transmits"}
+                {[
+                  !receiver.replace("channel", "Ch").includes(frequencyText(frequencyKhz)) &&
+                    receiver,
+                  status.canTransmit && "transmits",
+                ]
+                  .filter(Boolean)
+                  .join(", ")}
               </span>
             </>
           ),
@@ -96,9 +102,29 @@ function SitePanel({ site }: { site: Site }) {
   );
 }
 
+/** Whether each frequency is watched at all, which matters more than any one receiver. */
+function Frequencies() {
+  const receivers = useReceivers().data ?? [];
+  const frequencies = distinct(receivers.map((r) => r.frequencyKhz)).sort((a, b) => a - b);
+  return (
+    <ul className="row" aria-label="Frequencies">
+      {frequencies.map((khz) => {
+        const tuned = receivers.filter(({ frequencyKhz }) => frequencyKhz === khz);
+        const hearing = tuned.filter(hears).length;
+        return (
+          <li key={khz} className={hearing < tuned.length ? "frequency fault" : "frequency plain"}>
+            <strong>{frequencyText(khz)}</strong>{" "}
+            {hearing ? `${hearing} of ${tuned.length} hearing` : <b>Not watched</b>}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
 export function ReceiversPage() {
   return (
-    <Page title="Receivers">
+    <Page title="Receivers" tools={<Frequencies />}>
       <div className="split receivers">
         <div className="column scrolls">
           <Loaded query={useReceivers()}>

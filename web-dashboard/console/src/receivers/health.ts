@@ -1,7 +1,7 @@
 import type { Receiver } from "../api/types";
 import { counted } from "../words/text";
 
-type Judged = Pick<Receiver, "state">;
+type Judged = Pick<Receiver, "state"> & { status: Pick<Receiver["status"], "origin"> };
 
 export const hears = ({ state }: Judged) => state === "working" || state === "degraded";
 
@@ -25,5 +25,8 @@ export function watchState({ lapsed, warnings, receivers }: Knowledge) {
   if (deaf > 0) return fault(`${deaf} of ${counted(receivers.length, "receiver")} not hearing`);
   const troubles = warnings.length + receivers.filter(({ state }) => state === "degraded").length;
   if (troubles > 0) return fault(`Watching, with ${counted(troubles, "warning")}`);
-  return { colour: "good" as const, text: `Watching · ${counted(receivers.length, "receiver")}` };
+  const real = receivers.filter(({ status }) => status.origin === "live").length;
+  return real === 0
+    ? { colour: "drill" as const, text: "Simulated receivers only" }
+    : { colour: "good" as const, text: `Watching · ${counted(real, "receiver")}` };
 }

@@ -1,20 +1,23 @@
-import { Fragment } from "react";
+import { createContext, Fragment, use } from "react";
 import { Damaged } from "../ui/tags";
 import { useStation } from "./stations";
 
+export const OwnMmsis = createContext<string[]>([]);
+
 /** An MMSI, after its name if the registers have one. */
-export function Named({ mmsi }: { mmsi: string }) {
-  const name = useStation(mmsi)?.name;
-  return (
-    <>
-      {name && (
-        <>
-          <bdi className="name">{name}</bdi>{" "}
-        </>
-      )}
-      <span className={name ? "muted nowrap" : "nowrap"}>
+function Named({ mmsi }: { mmsi: string }) {
+  const isOurs = use(OwnMmsis).includes(mmsi);
+  const name = useStation(mmsi)?.name ?? (isOurs ? "this station" : null);
+  if (!name)
+    return (
+      <span className="nowrap">
         <Damaged text={mmsi} />
       </span>
+    );
+  return (
+    <>
+      <bdi className="name">{name}</bdi>
+      <span className="mmsi muted"> {mmsi}</span>
     </>
   );
 }

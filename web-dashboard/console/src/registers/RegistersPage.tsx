@@ -1,6 +1,7 @@
 import { Redirect } from "wouter";
 import { useAction, usePages } from "../api/queries";
 import { api } from "../api/routes";
+import type { Register } from "../api/types";
 import { useRights } from "../session/session";
 import { Check, Confirm, Input } from "../ui/controls";
 import { Filters, useFilters } from "../ui/Filters";
@@ -13,7 +14,7 @@ import { Areas } from "./Areas";
 
 const FILTERS = [{ name: "q", label: "Name, call sign or MMSI" }];
 
-function Register({ register }: { register: string }) {
+function Stations({ register }: { register: Register }) {
   const { operate } = useRights();
   const filters = useFilters(FILTERS);
   const pages = usePages(["registers", register, filters], (cursor) =>
@@ -31,7 +32,7 @@ function Register({ register }: { register: string }) {
             empty={filters.q ? "Nothing in this register matches." : "This register is empty."}
             rowKey={({ mmsi }) => mmsi}
             columns={{
-              MMSI: ({ mmsi }) => <span className="mono">{mmsi}</span>,
+              MMSI: ({ mmsi }) => mmsi,
               Name: ({ name }) => <bdi className="name">{name}</bdi>,
               "Call sign": ({ callSign }) => callSign,
               Flag: ({ flagState }) => flagState,
@@ -83,12 +84,12 @@ const TABS: [string, string][] = [
 ];
 
 export function RegistersPage({ params: { part } }: { params: { part?: string } }) {
-  if (!part || !TABS.some(([href]) => href === `/registers/${part}`)) {
+  if (part !== "vessels" && part !== "coast-stations" && part !== "areas") {
     return <Redirect to="/registers/vessels" replace />;
   }
   return (
     <Page title="Registers" tools={<Tabs label="Registers" tabs={TABS} />}>
-      {part === "areas" ? <Areas /> : <Register key={part} register={part} />}
+      {part === "areas" ? <Areas /> : <Stations key={part} register={part} />}
     </Page>
   );
 }

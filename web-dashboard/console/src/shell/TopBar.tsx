@@ -48,7 +48,7 @@ function Clock() {
   const now = useNow();
   return (
     <p className="clock">
-      <strong className="mono">{clockTime(now)}</strong>
+      <strong>{clockTime(now)}</strong>
       <small className="muted">
         UTC
         <br />

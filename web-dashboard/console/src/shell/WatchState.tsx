@@ -1,11 +1,11 @@
-import { CircleCheck, CircleDashed, TriangleAlert } from "lucide-react";
+import { CircleCheck, CircleDashed, FlaskConical, TriangleAlert } from "lucide-react";
 import { Link } from "wouter";
 import { heartbeat, lapse } from "../live/stream";
 import { watchState } from "../receivers/health";
 import { useReceivers } from "../receivers/sites";
 import { useStore } from "../ui/store";
 
-const ICONS = { good: CircleCheck, plain: CircleDashed, fault: TriangleAlert };
+const ICONS = { good: CircleCheck, drill: FlaskConical, plain: CircleDashed, fault: TriangleAlert };
 
 export function WatchState() {
   const receivers = useReceivers();

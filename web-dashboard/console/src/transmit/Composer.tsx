@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { CallRequest } from "../api/types";
+import type { CallRequest, CallType } from "../api/types";
 import { typeText } from "../calls/kinds";
 import { Check, Form, Input, type Options, Select } from "../ui/controls";
 import { Failure } from "../ui/notices";
@@ -8,6 +8,9 @@ import { useTransmitterOptions } from "./Drafted";
 import { COMPOSABLE, NATURES, type Part, requestOf } from "./requests";
 
 const named = (...values: string[]): Options => values.map((value) => [value, spelled(value)]);
+
+const TYPES = Object.keys(COMPOSABLE) as CallType[];
+const typeNamed = (name?: string) => TYPES.find((type) => type === name) ?? "individual";
 
 const MODES: Options = [
   ["", "Telephony"],
@@ -21,7 +24,7 @@ const REASONS = named("busy", "no-operator", "channel-unusable", "mode-unusable"
 const MMSI = { pattern: "[0-9]{9}", title: "Nine digits", inputMode: "numeric" } as const;
 
 interface Props {
-  fixedType?: string;
+  fixedType?: CallType;
   initial: Record<string, string>;
   /** Kept, so that a draft which is discarded can be corrected. */
   hidden: boolean;
@@ -29,7 +32,7 @@ interface Props {
 }
 
 export function Composer({ fixedType, initial, hidden, onComposed }: Props) {
-  const [type, setType] = useState(fixedType ?? initial.type ?? "individual");
+  const [type, setType] = useState(fixedType ?? typeNamed(initial.type));
   const [audience, setAudience] = useState("all-ships");
   const [error, setError] = useState<Error | null>(null);
   const transmitters = useTransmitterOptions();
@@ -56,9 +59,9 @@ export function Composer({ fixedType, initial, hidden, onComposed }: Props) {
         {!fixedType && (
           <Select
             label="Type of call"
-            options={Object.keys(COMPOSABLE).map((value) => [value, typeText(value)])}
+            options={TYPES.map((value) => [value, typeText(value)])}
             value={type}
-            onChange={({ target }) => setType(target.value)}
+            onChange={({ target }) => setType(typeNamed(target.value))}
           />
         )}
         {has("distress") && (
@@ -70,8 +73,12 @@ export function Composer({ fixedType, initial, hidden, onComposed }: Props) {
               options={NATURES.map(([value, words]) => [value, capitalised(words)])}
               defaultValue={NATURES.find(([, words]) => words === initial.nature)?.[0]}
             />
-            <Input {...field("position", "Position")} placeholder="50 27.6N 3 31.5W" />
-            <Input {...field("time", "Time of position (UTC)")} placeholder="09:15" />
+            <Input
+              {...field("position", "Position")}
+              placeholder="Unknown"
+              hint="Degrees and minutes, with N or S and E or W."
+            />
+            <Input {...field("time", "Time of position (UTC)")} placeholder="hh:mm" />
             <Select
               label="Relay to"
               options={[
@@ -102,7 +109,10 @@ export function Composer({ fixedType, initial, hidden, onComposed }: Props) {
         )}
         {has("channel") && (
           <>
-            <Input {...field("channel", "Working channel")} placeholder="16, or 2182 kHz" />
+            <Input
+              {...field("channel", "Working channel")}
+              hint="A VHF channel, or a frequency with kHz."
+            />
             <Input {...field("transmitChannel", "They transmit on")} placeholder="The same" />
             <Select {...field("mode", "Mode")} options={MODES} />
           </>

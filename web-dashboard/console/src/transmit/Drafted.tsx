@@ -64,13 +64,7 @@ function Review({ drafting, onSent, call }: Props & { call: Transmission }) {
           label="Send from"
           options={transmitters}
           value={transmitterKey(draft)}
-          onChange={({ target }) =>
-            drafting.start({
-              type: draft.type,
-              ...drafting.request,
-              ...transmitterOf(target.value),
-            })
-          }
+          onChange={({ target }) => drafting.moveTo(transmitterOf(target.value))}
         />
       ) : (
         <p>

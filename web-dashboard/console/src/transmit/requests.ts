@@ -1,4 +1,4 @@
-import type { Call, CallRequest } from "../api/types";
+import type { Call, CallRequest, CallType } from "../api/types";
 import { parsePosition } from "../words/place";
 
 export const NATURES: [string, string][] = [
@@ -20,7 +20,7 @@ export type Part =
   "to" | "area" | "audience" | "category" | "channel" | "reason" | "poll" | "distress";
 
 /** The calls that can be composed, and the parts of the form that each needs. */
-export const COMPOSABLE: Record<string, Part[]> = {
+export const COMPOSABLE: Partial<Record<CallType, Part[]>> = {
   individual: ["to", "category", "channel", "poll"],
   "all-ships": ["category", "channel"],
   area: ["area", "category", "channel"],
@@ -59,7 +59,7 @@ function distressOf(value: Values): CallRequest["distress"] {
 }
 
 /** The form's values as a call to draft. It throws, in plain words, if one cannot be read. */
-export function requestOf(type: string, value: Values): CallRequest {
+export function requestOf(type: CallType, value: Values): CallRequest {
   const optional = (name: string) => value(name) || undefined;
   const degrees = (name: string) => Number(value(name));
   const parts = COMPOSABLE[type] ?? [];

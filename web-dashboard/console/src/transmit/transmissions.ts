@@ -12,14 +12,18 @@ export function useDrafting() {
   const draft = making.data;
   // A draft that cannot be discarded expires by itself.
   const discard = () => draft && api.transmissions.discard(draft.id).catch(() => {});
+  const start = (request: CallRequest) => {
+    void discard();
+    making.mutate(request);
+  };
   return {
     draft,
-    request: making.variables,
     error: making.error,
     isPending: making.isPending,
-    start(request: CallRequest) {
-      void discard();
-      making.mutate(request);
+    start,
+    /** The same call from another transmitter. */
+    moveTo(transmitter: Pick<CallRequest, "site" | "frequencyKhz">) {
+      if (making.variables) start({ ...making.variables, ...transmitter });
     },
     cancel() {
       void discard();

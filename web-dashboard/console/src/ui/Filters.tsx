@@ -11,16 +11,19 @@ export interface Filter {
   label: string;
   options?: Options;
   example?: string;
+  /** Shown only on request, or when it is set. */
+  rare?: boolean;
 }
 
 export const TIME_FILTERS: Filter[] = [
-  { name: "since", label: "Since (UTC)", example: "2026-03-01 04:30" },
-  { name: "until", label: "Until (UTC)", example: "2026-03-02" },
+  { name: "since", label: "Since (UTC)", example: "YYYY-MM-DD hh:mm" },
+  { name: "until", label: "Until (UTC)", example: "YYYY-MM-DD hh:mm" },
 ];
 
 export const ORIGIN_FILTER: Filter = {
   name: "origin",
   label: "Origin",
+  rare: true,
   options: [
     ["live", "Live"],
     ["replayed", "Replayed"],
@@ -48,10 +51,15 @@ export function Filters({ filters, onSearch }: Props) {
   const [search, setSearch] = useSearchParams();
   const [fault, setFault] = useState<string | null>(null);
 
+  const [all, setAll] = useState(false);
+  const shown = filters.filter(({ name, rare }) => all || !rare || search.has(name));
+
   function apply(text: (name: string) => string) {
     const given = filters.filter(({ name }) => text(name));
     const bad = given.find(({ name }) => isTime(name) && !parseTime(text(name)));
-    setFault(bad ? `${bad.label} must be written like ${bad.example}.` : null);
+    setFault(
+      bad ? `${bad.label} must be a date, or a date and time, as in 2026-03-01 04:30.` : null,
+    );
     if (bad) return;
     const value = (name: string) => (isTime(name) ? parseTime(text(name)) : text(name)) ?? "";
     const wanted = new URLSearchParams(given.map(({ name }) => [name, value(name)]));
@@ -61,13 +69,13 @@ export function Filters({ filters, onSearch }: Props) {
 
   return (
     <search className="filters panel padded">
-      <Form key={String(search)} className="fields" onEnter={({ text }) => apply(text)}>
-        {filters.map(({ name, label, options, example }) => {
+      <Form key={String(search)} className="row" onEnter={({ text }) => apply(text)}>
+        {shown.map(({ name, label, options, example }) => {
           const value = search.get(name) ?? "";
           if (!options) {
-            const shown = isTime(name) ? value.replace("T", " ").replace(/(:00)?Z$/, "") : value;
+            const typed = isTime(name) ? value.replace("T", " ").replace(/(:00)?Z$/, "") : value;
             return (
-              <Input key={name} {...{ name, label }} placeholder={example} defaultValue={shown} />
+              <Input key={name} {...{ name, label }} placeholder={example} defaultValue={typed} />
             );
           }
           // A link may ask for a value that the list does not offer, and must not look unfiltered.
@@ -85,6 +93,9 @@ export function Filters({ filters, onSearch }: Props) {
           <button type="submit" className="primary">
             <Search /> Search
           </button>
+          {shown.length < filters.length && (
+            <Button onClick={() => setAll(true)}>More filters</Button>
+          )}
           {search.size > 0 && <Button onClick={() => apply(() => "")}>Clear</Button>}
         </div>
       </Form>

@@ -8,7 +8,7 @@ export const FullDates = createContext(false);
 export function Time({ at }: { at: string }) {
   const now = useNow();
   return (
-    <time className="mono nowrap" dateTime={at} title={fullTime(at)}>
+    <time className="nowrap" dateTime={at} title={fullTime(at)}>
       {recentTime(at, use(FullDates) ? 0 : now)}
     </time>
   );

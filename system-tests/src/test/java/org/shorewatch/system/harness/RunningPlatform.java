@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.shorewatch.embedded.Folders;
 import org.shorewatch.embedded.FreePort;
@@ -26,12 +27,12 @@ public final class RunningPlatform implements AutoCloseable {
     Awaitility.setDefaultTimeout(Duration.ofSeconds(90));
   }
 
-  private final String command;
+  private final Object[] command;
   private final Path scratch;
   private final int port = FreePort.any();
   private Process process;
 
-  private RunningPlatform(String command) throws IOException {
+  private RunningPlatform(Object... command) throws IOException {
     this.command = command;
     scratch = Files.createTempDirectory("shorewatch-system");
   }
@@ -54,6 +55,10 @@ public final class RunningPlatform implements AutoCloseable {
     return platform.start();
   }
 
+  public static RunningPlatform drill(Path scenario) throws IOException {
+    return new RunningPlatform("demo", "--scenario", scenario).start();
+  }
+
   public static RunningPlatform demo() throws IOException {
     return new RunningPlatform("demo").start();
   }
@@ -74,7 +79,9 @@ public final class RunningPlatform implements AutoCloseable {
   /** Starts it, or starts it again on the same folder and port. */
   public RunningPlatform start() throws IOException {
     process =
-        Command.builder(command, "--data", data(), "--port", port)
+        Command.builder(
+                Stream.concat(Stream.of(command), Stream.of("--data", data(), "--port", port))
+                    .toArray())
             .redirectErrorStream(true)
             .redirectOutput(scratch.resolve("output").toFile())
             .start();
