@@ -40,3 +40,4 @@ logging.level:
   org.springframework.kafka: warn
   org.flywaydb: warn
   com.zaxxer.hikari: error
+  io.micrometer.core.instrument.composite: error # It warns of meters made before their registry.

@@ -115,7 +115,7 @@ final class DistressRules {
     if (casualty.isAnswer()) {
       return false;
     }
-    boolean alert = casualty.call() instanceof DistressCall.Alert;
+    boolean alert = casualty.isOwnAlert();
     // Relays go on after an acknowledgement as a matter of course, but not after a closure.
     if (alarm.endedAt() != null
         && call.lastHeardAt().isAfter(alarm.endedAt())
@@ -133,7 +133,7 @@ final class DistressRules {
     Casualty lead = calls.get(alarm.callId());
     Nature nature = alert.call().distress().nature();
     return lead != null
-        && lead.call() instanceof DistressCall.Alert
+        && lead.isOwnAlert()
         && alert.record().heardAt().isAfter(lead.record().heardAt())
         && !nature.equals(Nature.UNDESIGNATED)
         && !nature.equals(lead.call().distress().nature());
@@ -151,7 +151,7 @@ final class DistressRules {
         Comparator.comparing((Casualty c) -> !c.isAnswer())
             .thenComparing(c -> c.record().status() == CallRecord.Status.OK)
             .thenComparing(c -> c.record().casualty() != null)
-            .thenComparing(c -> c.call() instanceof DistressCall.Alert)
+            .thenComparing(Casualty::isOwnAlert)
             .thenComparing(c -> c.record().heardAt());
     return casualty.record().id().equals(alarm.callId()) || worth.compare(casualty, lead) > 0;
   }

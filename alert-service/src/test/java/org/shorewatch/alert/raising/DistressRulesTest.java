@@ -102,6 +102,17 @@ class DistressRulesTest {
   }
 
   @Test
+  void aClosedLoopDeviceThatGoesOnAfterItsAcknowledgementSoundsAgain() {
+    hear(relay("972010001", "972010001"));
+    hear(acknowledgement(COAST, "972010001"));
+    silenceAll();
+
+    hear(relay("972010001", "972010001"));
+
+    assertThat(sounding()).hasSize(1);
+  }
+
+  @Test
   void anAlertAfterACancellationSoundsAgain() {
     hear(alert(SHIP));
     hear(acknowledgement(SHIP, SHIP));

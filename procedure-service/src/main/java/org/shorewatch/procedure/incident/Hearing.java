@@ -34,7 +34,7 @@ public record Hearing(
       double khz = call.record().frequencyKhz();
       String casualty = call.record().casualty();
       boolean direct =
-          Story.isOwnAlert(call) || (casualty != null && casualty.equals(call.record().from()));
+          call.isOwnAlert() || (casualty != null && casualty.equals(call.record().from()));
       for (Reception copy : call.record().receptions()) {
         hearings.merge(
             copy.site() + " " + khz + " " + direct,

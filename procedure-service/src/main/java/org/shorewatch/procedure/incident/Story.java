@@ -1,6 +1,5 @@
 package org.shorewatch.procedure.incident;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
@@ -19,14 +18,12 @@ import org.shorewatch.protocol.radio.Mode;
 
 /** What an incident's calls say when taken together, in whatever order they arrived. */
 public final class Story {
-  /** For clocks that differ between sites, and for the tail of an attempt that was answered. */
-  static final Duration GRACE = Duration.ofSeconds(2);
 
   /**
    * The casualty's own word beats a relay's, and a relay's an acknowledgement's; then the later.
    */
   private static final Comparator<Casualty> AUTHORITY =
-      Comparator.comparing(Story::isOwnAlert)
+      Comparator.comparing(Casualty::isOwnAlert)
           .thenComparing(call -> !call.isAnswer())
           .thenComparing(call -> call.record().lastHeardAt())
           .thenComparing(call -> call.record().id());
@@ -37,13 +34,6 @@ public final class Story {
   Story(Collection<Casualty> calls, List<Answer> sent) {
     this.calls = calls.stream().sorted(AUTHORITY.reversed()).toList();
     this.sent = sent;
-  }
-
-  /** An alert, or the relay about itself that a closed-loop man-overboard device sends instead. */
-  public static boolean isOwnAlert(Casualty call) {
-    String casualty = call.record().casualty();
-    return call.call() instanceof DistressCall.Alert
-        || (!call.isAnswer() && casualty != null && casualty.equals(call.record().from()));
   }
 
   static boolean isOnVhf(CallRecord call) {
@@ -91,7 +81,7 @@ public final class Story {
 
   Optional<Instant> lastAlertAt() {
     return calls.stream()
-        .filter(Story::isOwnAlert)
+        .filter(Casualty::isOwnAlert)
         .findFirst()
         .map(call -> call.record().lastHeardAt());
   }
@@ -104,7 +94,7 @@ public final class Story {
   State state() {
     Instant alerted = lastAlertAt().orElse(Instant.MIN);
     List<Answer.Kind> standing =
-        answers().filter(a -> !a.at().plus(GRACE).isBefore(alerted)).map(Answer::kind).toList();
+        answers().filter(a -> !a.at().isBefore(alerted)).map(Answer::kind).toList();
     if (standing.isEmpty()) {
       return State.OPEN;
     }

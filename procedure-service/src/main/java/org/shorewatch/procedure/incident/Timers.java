@@ -39,7 +39,7 @@ record Timers(@Nullable Window window, List<Reminder> reminders) {
       return NONE;
     }
     Story story = incident.story();
-    Instant answered = story.answeredAt().map(at -> at.plus(Story.GRACE)).orElse(Instant.EPOCH);
+    Instant answered = story.answeredAt().orElse(Instant.EPOCH);
     Instant since =
         answered.isAfter(incident.closedThrough()) ? answered : incident.closedThrough();
     return story.calls().stream()
@@ -76,8 +76,7 @@ record Timers(@Nullable Window window, List<Reminder> reminders) {
 
   /** Nobody acknowledges by DSC a relay that is broadcast. */
   private static boolean wantsAnswer(Casualty call) {
-    return Story.isOwnAlert(call)
-        || (!call.isAnswer() && call.call().to() instanceof Address.Station);
+    return call.isOwnAlert() || (!call.isAnswer() && call.call().to() instanceof Address.Station);
   }
 
   private static Stream<Plea> pleas(Casualty call) {

@@ -74,7 +74,7 @@ record TrackPoint(
     if (fixAt != null) {
       return fixAt;
     }
-    return Story.isOwnAlert(call) ? call.record().heardAt() : Instant.EPOCH;
+    return call.isOwnAlert() ? call.record().heardAt() : Instant.EPOCH;
   }
 
   private record Report(CallRecord finest, @Nullable Instant fixAt, Instant heardAt, Instant rank) {

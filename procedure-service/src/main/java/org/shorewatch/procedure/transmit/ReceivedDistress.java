@@ -81,8 +81,8 @@ record ReceivedDistress(Casualty source, Story story) {
             .filter(call -> call.record().type().equals(latest.type()))
             .filter(
                 call ->
-                    Story.isOwnAlert(source)
-                        ? Story.isOwnAlert(call)
+                    source.isOwnAlert()
+                        ? call.isOwnAlert()
                         : call.record().id().equals(latest.id()))
             .filter(call -> call.record().lastHeardAt().plus(ATTEMPT).isAfter(latest.lastHeardAt()))
             .toList());

@@ -27,7 +27,9 @@ class StoryTest {
     assertThat(state(alert(SHIP, SINKING).as("a", 1).at(0), ack(SHIP, SINKING).at(20)))
         .isEqualTo(State.ACKNOWLEDGED);
     assertThat(state(relay(NEIGHBOUR, SHIP, SINKING).at(60))).isEqualTo(State.ACKNOWLEDGED);
-    assertThat(state(alert(SHIP, SINKING).at(21))).as("clock skew").isEqualTo(State.ACKNOWLEDGED);
+    assertThat(state(alert(SHIP, SINKING).at(21)))
+        .as("however soon, as for its alarm")
+        .isEqualTo(State.OPEN);
     assertThat(state(alert(SHIP, SINKING).as("a", 2).also("Rame", 9, NOON).at(90)))
         .isEqualTo(State.OPEN);
     assertThat(state(cancel(SHIP, SINKING).at(100), ack(SHIP, SINKING).at(110)))

@@ -51,6 +51,12 @@ public record Casualty(CallRecord record, DistressCall call) {
     return differ(identity(), other.identity());
   }
 
+  /** An alert, or the relay about itself that a closed-loop man-overboard device sends instead. */
+  public boolean isOwnAlert() {
+    return call instanceof DistressCall.Alert
+        || (!isAnswer() && record.casualty() != null && record.casualty().equals(record.from()));
+  }
+
   /** Whether it answers another call rather than reporting a distress. */
   public boolean isAnswer() {
     return !(call instanceof DistressCall.Alert || call instanceof DistressCall.Relay);

@@ -52,7 +52,12 @@ final class Follower<T> implements Reader {
       while (running) {
         try (var consumer =
             new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer())) {
-          read(consumer);
+          try {
+            read(consumer);
+          } finally {
+            // On an interrupted thread the consumer would not close cleanly.
+            boolean unused = Thread.interrupted();
+          }
         } catch (InterruptException e) {
           return;
         } catch (KafkaException e) {
