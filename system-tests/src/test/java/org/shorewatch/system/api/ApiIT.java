@@ -30,7 +30,6 @@ import org.shorewatch.protocol.radio.Origin;
 import org.shorewatch.service.ServiceApplication;
 import org.shorewatch.testing.ApiClient;
 import org.shorewatch.testing.TestCalls;
-import org.shorewatch.testing.TestServers;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -41,11 +40,11 @@ class ApiIT {
   private static JsonNode document;
 
   @BeforeAll
-  static void startAndHearSomeTraffic() throws Exception {
-    services = new RunningServices();
+  static void startAndHearSomeTraffic(@TempDir Path folder) throws Exception {
+    services = new RunningServices(folder);
     api = services.admin();
     document = api.get("/api/v1/openapi.json").json();
-    Publisher kafka = TestServers.publisher();
+    Publisher kafka = services.publisher();
     Instant now = Instant.now();
     kafka.sendAndWait(
         Topics.DSC_BURSTS,
@@ -71,7 +70,7 @@ class ApiIT {
   }
 
   @AfterAll
-  static void stop() {
+  static void stop() throws Exception {
     services.close();
   }
 

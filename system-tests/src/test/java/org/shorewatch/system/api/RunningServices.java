@@ -4,11 +4,16 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.shorewatch.embedded.EmbeddedDatabase;
+import org.shorewatch.embedded.EmbeddedKafka;
+import org.shorewatch.embedded.FreePort;
 import org.shorewatch.launcher.platform.Services;
+import org.shorewatch.messaging.kafka.Publisher;
 import org.shorewatch.service.ServiceApplication;
 import org.shorewatch.testing.ApiClient;
 import org.shorewatch.testing.TestServers;
@@ -21,8 +26,23 @@ final class RunningServices implements AutoCloseable {
 
   private final Map<String, ConfigurableApplicationContext> contexts = new HashMap<>();
 
-  RunningServices() throws IOException, InterruptedException {
-    Map<String, Object> settings = new HashMap<>(TestServers.serviceSettings());
+  private final EmbeddedKafka kafka;
+  private final EmbeddedDatabase database;
+
+  /** On servers of their own, because another test needs the shared ones empty. */
+  RunningServices(Path folder) throws IOException, InterruptedException {
+    kafka = EmbeddedKafka.start(folder.resolve("kafka"), FreePort.any());
+    database =
+        EmbeddedDatabase.start(
+            folder.resolve("postgres"), FreePort.any(), TestServers.DATABASE_PASSWORD);
+    Map<String, Object> settings = new HashMap<>();
+    settings.put("spring.kafka.bootstrap-servers", kafka.bootstrapServers());
+    settings.put("spring.datasource.url", database.jdbcUrl());
+    settings.put("spring.datasource.username", EmbeddedDatabase.USER);
+    settings.put("spring.datasource.password", TestServers.DATABASE_PASSWORD);
+    settings.put("server.address", "127.0.0.1");
+    settings.put("server.port", 0);
+    settings.put("shorewatch.secret", TestServers.SECRET);
     settings.put("shorewatch.admin.password", "the first password");
     settings.put("shorewatch.admin.token", ADMIN_TOKEN);
     Comparator<ServiceApplication> doorLast =
@@ -36,6 +56,10 @@ final class RunningServices implements AutoCloseable {
 
   URI addressOf(String service) {
     return URI.create("http://127.0.0.1:" + ServiceApplication.portOf(contexts.get(service)));
+  }
+
+  Publisher publisher() {
+    return contexts.get(Services.DASHBOARD).getBean(Publisher.class);
   }
 
   ApiClient admin() {
@@ -64,7 +88,10 @@ final class RunningServices implements AutoCloseable {
   }
 
   @Override
-  public void close() {
-    contexts.values().forEach(ConfigurableApplicationContext::close);
+  public void close() throws IOException {
+    try (kafka;
+        database) {
+      contexts.values().forEach(ConfigurableApplicationContext::close);
+    }
   }
 }
