@@ -42,7 +42,8 @@ export function Traffic() {
   const ours = use(OwnMmsis);
   const isShown = (call: Call) => {
     const kind = trafficClass(call);
-    if (kind === "routine") return shown.routine || ours.includes(call.to ?? "");
+    if (kind === "routine" || kind === "position")
+      return shown.routine || ours.includes(call.to ?? "");
     return kind !== "test" || shown.test;
   };
   const layout = callColumns();

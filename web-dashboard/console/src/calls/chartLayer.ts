@@ -20,6 +20,8 @@ export function callLayer(calls: Call[]): Layer {
     }
     if (call.area) {
       const label = withOrigin(call.summary, call.origin);
+      const position = { lat: call.area.north, lon: call.area.west };
+      marks.push({ id: `${call.id} area`, kind: "area-call", position, label: "Area call", note });
       figures.push({ kind: "area-call", shape: "area", points: corners(call.area), label, href });
     }
   }

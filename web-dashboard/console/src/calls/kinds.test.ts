@@ -6,7 +6,7 @@ test.each([
   ["all-ships", "distress", "distress"],
   ["test", "urgency", "urgency"],
   ["test", "safety", "test"],
-  ["position-reply", "safety", "routine"],
+  ["position-reply", "safety", "position"],
   ["all-ships", "safety", "safety"],
   ["individual", "ships-business", "routine"],
   ["individual", null, "unknown"],

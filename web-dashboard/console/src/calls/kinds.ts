@@ -2,7 +2,8 @@ import type { Call, CallType } from "../api/types";
 import type { Colour } from "../ui/tags";
 import { spelled } from "../words/text";
 
-export type TrafficClass = "distress" | "urgency" | "safety" | "routine" | "test" | "unknown";
+export type TrafficClass =
+  "distress" | "urgency" | "safety" | "position" | "routine" | "test" | "unknown";
 
 const TESTS = ["test", "test-ack", "poll", "poll-ack"];
 
@@ -12,13 +13,15 @@ export function trafficClass({ type, category }: Pick<Call, "type" | "category">
   if (category === "urgency") return "urgency";
   if (TESTS.includes(type)) return "test";
   if (category === null) return "unknown";
-  return category === "safety" && !type.startsWith("position") ? "safety" : "routine";
+  if (type.startsWith("position")) return "position";
+  return category === "safety" ? "safety" : "routine";
 }
 
 export const CLASS_COLOURS: Record<TrafficClass, Colour> = {
   distress: "distress",
   urgency: "urgency",
   safety: "info",
+  position: "plain",
   routine: "plain",
   test: "plain",
   unknown: "fault",

@@ -11,6 +11,9 @@ const SHAPES: Record<Mark["kind"], [string, string?]> = {
   urgency: ["M12 2l10 10l-10 10L2 12z", "M12 7.5v5M12 16v.5"],
   site: [MAST],
   "faulty-site": [MAST, "M4 4l16 16M20 4L4 20"],
+  // These only name a figure, which the chart itself draws.
+  warning: [""],
+  "area-call": [""],
   ship: ["M12 8l4 4l-4 4l-4-4z"],
 };
 

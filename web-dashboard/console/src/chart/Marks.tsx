@@ -14,6 +14,8 @@ const IMPORTANCE: Mark["kind"][] = [
   "faulty-site",
   "site",
   "ship",
+  "area-call",
+  "warning",
 ];
 
 /** The buttons at the right edge would cover a label. */

@@ -5,7 +5,16 @@ import { type Position, path } from "./geometry";
 /** Something with a name, drawn over the chart. Each kind has a shape of its own. */
 export interface Mark {
   id: string;
-  kind: "casualty" | "answered" | "unplaced" | "urgency" | "site" | "faulty-site" | "ship";
+  kind:
+    | "casualty"
+    | "answered"
+    | "unplaced"
+    | "urgency"
+    | "site"
+    | "faulty-site"
+    | "ship"
+    | "warning"
+    | "area-call";
   position: Position;
   label: string;
   /** Its name in the registers, if it has one, replaces the label. */

@@ -47,7 +47,7 @@ function Force({
 }: {
   force: NonNullable<NavtexMessage["force"]>;
 }) {
-  if (state === "in-force") return `In force until ${fullTime(until)}, unless renewed or cancelled`;
+  if (state === "in-force") return `In force until ${fullTime(until)}`;
   return (
     <>
       {spelled(state)} {fullTime(until)}

@@ -5,6 +5,7 @@ import { apiUrl } from "../api/http";
 import { usePages } from "../api/queries";
 import { api } from "../api/routes";
 import { Chart } from "../chart/Chart";
+import { circle } from "../chart/geometry";
 import { useSiteLayer } from "../receivers/sites";
 import { type Filter, Filters, ORIGIN_FILTER, TIME_FILTERS, useFilters } from "../ui/Filters";
 import { Panel } from "../ui/layout";
@@ -14,6 +15,9 @@ import { Time } from "../ui/Time";
 import { useExclusions } from "./Exclusions";
 import { Message, MessageTags } from "./Message";
 import { messageTitle, warningLayer } from "./warnings";
+
+/** A warning is shown with this much round it, so that there is a coast to place it by. */
+const CONTEXT_NM = 35;
 
 const LISTS: Record<string, { title: string; only: { shown?: boolean; inForce?: boolean } }> = {
   messages: { title: "Presented messages", only: { shown: true } },
@@ -59,10 +63,15 @@ export function Messages({ list, chosen }: { list: string; chosen?: string }) {
   const sites = useSiteLayer();
   const listed = warningLayer(pages.data ?? []);
   const open = warningLayer(detail.data ? [detail.data] : []);
-  const views = [chosen ? open.points : [], listed.points, sites.points];
+  const surroundings = open.marks.flatMap(({ position }) => circle(position, CONTEXT_NM));
+  const views = [chosen ? [...open.points, ...surroundings] : [], listed.points, sites.points];
   const points = views.find((view) => view.length > 0) ?? [];
   const exported = (
-    <a href={apiUrl("/navtex/messages.geojson", query)} download="navtex.geojson">
+    <a
+      className="button small"
+      href={apiUrl("/navtex/messages.geojson", query)}
+      download="navtex.geojson"
+    >
       <Download /> GeoJSON
     </a>
   );
@@ -109,7 +118,7 @@ export function Messages({ list, chosen }: { list: string; chosen?: string }) {
         </Panel>
         <div className="panel">
           <Chart
-            marks={sites.marks}
+            marks={[...sites.marks, ...listed.marks]}
             figures={[
               ...listed.figures,
               ...open.figures.map((figure) => ({ ...figure, kind: "chosen" as const })),

@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { allPages } from "../api/queries";
 import { api } from "../api/routes";
 import type { NavtexMessage } from "../api/types";
-import { type Figure, type Layer, withOrigin } from "../chart/content";
+import { type Figure, type Layer, type Mark, withOrigin } from "../chart/content";
 import { circle } from "../chart/geometry";
 
 /** Warnings also end by the clock, and no event says so. */
@@ -32,5 +32,10 @@ export function warningLayer(messages: NavtexMessage[]): Layer {
         : [anchor, { ...common, shape: kind, points }];
     });
   });
-  return { marks: [], figures, points: figures.flatMap(({ points }) => points) };
+  const marks = messages.flatMap(({ key, id, origin, shapes }): Mark[] => {
+    const position = shapes[0]?.points[0];
+    const note = origin === "live" ? undefined : origin.toUpperCase();
+    return position ? [{ id: key, kind: "warning", position, label: id ?? "NAVTEX", note }] : [];
+  });
+  return { marks, figures, points: figures.flatMap(({ points }) => points) };
 }

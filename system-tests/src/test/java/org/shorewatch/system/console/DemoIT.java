@@ -67,6 +67,7 @@ class DemoIT {
       await().until(() -> demo.log().contains("heard the acknowledgement from 002329991"));
       Instant answeredAt = Instant.now();
 
+      draftsARelayByHand(console);
       asksAnotherShipForItsPosition(console);
       await()
           .during(ATTEMPT_EVERY.multipliedBy(2))
@@ -80,6 +81,17 @@ class DemoIT {
     await().until(() -> lastAlertAt(demo).isAfter(before.plus(ATTEMPT_EVERY.dividedBy(2))));
     Instant attemptEnds = Instant.now().plusMillis(2500);
     await().until(() -> Instant.now().isAfter(attemptEnds));
+  }
+
+  private static void draftsARelayByHand(Console console) {
+    console.button("Relay by hand…").click();
+    console.field("Position").fill("50 07N 4 19W");
+    console.button("Review…").click();
+
+    assertThat(console.region("Call to be sent"))
+        .containsText("for Morwenna 235998001: flooding, 50°07");
+    console.button("Discard").click();
+    assertThat(console.field("Position")).hasValue("50 07N 4 19W");
   }
 
   private static void asksAnotherShipForItsPosition(Console console) {

@@ -2,12 +2,10 @@ package org.shorewatch.system.console;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static com.microsoft.playwright.options.AriaRole.ALERT;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.FilePayload;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,9 +59,9 @@ class HistoryIT extends OnSharedPlatform {
   void markupInAVesselsNameOrANavtexTextIsShownAsText() throws Exception {
     try (Console console = Console.of(platform)) {
       console.link("Registers").click();
-      upload(console, "MMSI;Name\n232710011;" + MARKUP + "\nnonsense;Gull\n");
+      console.upload("CSV file", "MMSI;Name\n232710011;" + MARKUP + "\nnonsense;Gull\n");
       assertThat(console.region("Import")).containsText("Line 3:");
-      upload(console, "MMSI;Name\n232710011;" + MARKUP + "\n");
+      console.upload("CSV file", "MMSI;Name\n232710011;" + MARKUP + "\n");
       assertThat(console.region("Import")).containsText("Imported 1 station.");
       console.field("Name, call sign or MMSI").fill("232710011");
       console.button("Search").click();
@@ -109,11 +107,38 @@ class HistoryIT extends OnSharedPlatform {
     }
   }
 
-  private static void upload(Console console, String csv) {
-    console
-        .field("CSV file")
-        .setInputFiles(new FilePayload("vessels.csv", "text/csv", csv.getBytes(UTF_8)));
-    console.button("Import").click();
+  @Test
+  void navtexStationsAreListedAndFilteredAndAWarningIsWithdrawn() throws Exception {
+    try (Console console = Console.of(platform)) {
+      console.page().navigate("/navtex/broadcasts");
+      console.field("Name").fill("Holm Radio");
+      console.field("Letter").fill("r");
+      console.button("Add station").click();
+      console.upload("CSV file", "Name,Letter\nNess Radio,S\n");
+      Locator slots = console.region("Slots of the last 24 hours, UTC");
+      assertThat(slots).containsText("Ness Radio");
+      assertThat(slots).containsText("02:50");
+
+      console.link("Filter").click();
+      assertThat(console.page().getByLabel("cannot be excluded").first()).isDisabled();
+      console.field("R").check();
+      console.button("Save").click();
+      assertThat(console.link("Excluded")).hasText("Excluded: stations R");
+      onAir("RE41", "HOLM FORECAST: NORTHERLY 4, FAIR.");
+      onAir("SA42", "NESS LIGHT 50-20.0N 004-10.0W UNLIT.");
+      console.link("Archive").click();
+      assertThat(console.region("Messages")).containsText("Station excluded");
+
+      console.link("Warnings in force").click();
+      assertThat(console.page().locator(".chart")).containsText("SA42");
+      console.link("SA42").click();
+      assertThat(console.region("Message")).containsText("NESS LIGHT");
+      console.button("Withdraw the warning").click();
+      console.button("Yes, withdraw").click();
+
+      assertThat(console.region("Message")).containsText("by admin");
+      assertThat(console.region("Messages")).not().containsText("SA42");
+    }
   }
 
   private static void assertShownAsText(Console console, Locator place, String markup) {

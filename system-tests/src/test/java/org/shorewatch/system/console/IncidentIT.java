@@ -15,6 +15,13 @@ import org.shorewatch.system.harness.Console;
 import org.shorewatch.testing.TestCalls;
 
 class IncidentIT extends OnSharedPlatform {
+  private static final String DATE_LINE =
+      """
+      {"type": "FeatureCollection", "features": [{"type": "Feature",
+        "properties": {"name": "Date Line", "ours": false}, "geometry": {"type": "Polygon",
+        "coordinates": [[[179, -18], [181, -18], [181, -16], [179, -16], [179, -18]]]}}]}
+      """;
+
   @Test
   void closingOverAColleaguesChangeIsRefusedOnceAndTheReportTellsIt() throws Exception {
     addUser("morning", "operator");
@@ -52,11 +59,16 @@ class IncidentIT extends OnSharedPlatform {
   @Test
   void twoIncidentsAreMergedAcrossTheAntimeridianAndSplitAgain() throws Exception {
     try (Console console = Console.of(platform)) {
+      console.page().navigate("/registers/areas");
+      console.upload("GeoJSON file", DATE_LINE);
+      assertThat(console.region("Areas")).containsText("Date Line");
+      console.link("Watch").click();
       onAir(TestCalls.alert("520720011", Nature.SINKING, new Position(-17.25, 179.75)));
       onAir(TestCalls.alert("520720012", Nature.SINKING, new Position(-17.25, -179.75)));
       assertThat(console.region("Open incidents")).containsText("520720012");
       console.region("Open incidents").getByText("520720011").click();
 
+      assertThat(header(console)).containsText("Neighbour's area");
       console.button("Merge…").click();
       Locator others = console.field("The same casualty is also");
       others.selectOption(others.getByText("520720012").getAttribute("value"));

@@ -24,8 +24,10 @@ final class Chromium {
     if (browser == null) {
       PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
       var environment = Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1");
-      // A desktop's rule for sound, which a headless browser might otherwise waive.
-      var switches = List.of("--autoplay-policy=document-user-activation-required");
+      // A desktop's rule for sound, which a headless browser might otherwise waive; and text
+      // without coloured fringes, for screenshots.
+      var switches =
+          List.of("--autoplay-policy=document-user-activation-required", "--disable-lcd-text");
       browser =
           Playwright.create(new Playwright.CreateOptions().setEnv(environment))
               .chromium()

@@ -12,6 +12,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -112,6 +113,14 @@ public final class Console implements AutoCloseable {
 
   public Locator field(String label) {
     return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+  }
+
+  /** Gives the text, as a file, to the import form that has this field. */
+  public void upload(String label, String text) {
+    field(label)
+        .setInputFiles(
+            new FilePayload("upload", "text/plain", text.getBytes(StandardCharsets.UTF_8)));
+    button("Import").click();
   }
 
   /** The pitches that reach the speaker in the next two seconds, to the nearest 100 Hz. */
