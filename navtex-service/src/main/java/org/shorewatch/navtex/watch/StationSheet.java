@@ -43,7 +43,8 @@ final class StationSheet {
 
   /** There are only three, so the digits tell which, however the number is punctuated. */
   private static double khz(String cell) {
-    return switch (cell.replaceAll("(?i)[km]hz|[\\h.,'’]", "").replaceAll("^0+|0+$", "")) {
+    return switch (cell.replaceAll("(?i)[km]hz|e\\+?\\d+$|[\\h.,'’]", "")
+        .replaceAll("^0+|0+$", "")) {
       case "518" -> INTERNATIONAL_KHZ;
       case "49" -> 490;
       case "42095" -> 4209.5;

@@ -24,6 +24,7 @@ class StationSheetTest {
   @ValueSource(
       strings = {
         "4209.5;yes;03:00 15:00",
+        "4.2095E+03;1;03:00 15:00",
         "4209,5;TRUE;1500, 0300",
         "4 209,50 kHz;x;3:00:00 / 15.00 UTC"
       })

@@ -46,7 +46,7 @@ class NavtexTransmitterTest {
       transmitter.advance();
       air.receive(
           second,
-          (long) now * Air.RATE_HZ,
+          (long) (now * Air.RATE_HZ),
           scenario.sites().get(0).antenna(),
           plan.frequency(),
           noise);

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
 import java.util.List;
 
@@ -38,14 +39,18 @@ public final class TextDecoding {
 
   /** The whole of a file as text, without its byte-order mark. */
   public static String decode(byte[] bytes) {
-    Encoding encoding = detect(bytes, true);
-    return new String(
-        bytes, encoding.markBytes(), bytes.length - encoding.markBytes(), encoding.charset());
-  }
-
-  /** The encoding of a file too long to hold, judged by a head that may end in mid-character. */
-  public static Encoding detect(byte[] head) {
-    return detect(head, false);
+    Encoding encoding = detect(bytes);
+    ByteBuffer in = ByteBuffer.wrap(bytes).position(encoding.markBytes());
+    if (!encoding.charset().equals(UTF_8)) {
+      return encoding.charset().decode(in).toString();
+    }
+    // A byte that is not UTF-8 was most likely put there by an editor that writes Windows-1252.
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    while (utf8.decode(in, text, true).isError()) {
+      text.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+    }
+    return text.flip().toString();
   }
 
   /** False for audio, archives, workbooks and other binary files. */
@@ -56,7 +61,8 @@ public final class TextDecoding {
     return controls <= MOST_CONTROL_CHARACTERS * sample.length();
   }
 
-  private static Encoding detect(byte[] bytes, boolean whole) {
+  /** The encoding of a file, or of one too long to hold, judged by its head. */
+  public static Encoding detect(byte[] bytes) {
     for (Charset charset : UNICODE) {
       byte[] mark = MARK.getBytes(charset);
       if (bytes.length >= mark.length
@@ -69,7 +75,7 @@ public final class TextDecoding {
         return new Encoding(charset, 0);
       }
     }
-    return new Encoding(isUtf8(bytes, whole) ? UTF_8 : WINDOWS_1252, 0);
+    return new Encoding(mostlyUtf8(bytes) ? UTF_8 : WINDOWS_1252, 0);
   }
 
   /** Text in a wide encoding shows as ASCII in that encoding and in no other. */
@@ -79,10 +85,10 @@ public final class TextDecoding {
     return 3 * ascii > sample.length();
   }
 
-  private static boolean isUtf8(byte[] bytes, boolean whole) {
-    return !UTF_8
-        .newDecoder()
-        .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole)
-        .isError();
+  /** Other encodings seldom make a valid sequence by chance, so a few stray bytes do not count. */
+  private static boolean mostlyUtf8(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    long malformed = text.chars().filter(c -> c == '\uFFFD').count();
+    return text.chars().filter(c -> c > 0x7F).count() >= 2 * malformed;
   }
 }

@@ -38,6 +38,14 @@ class TextDecodingTest {
   }
 
   @Test
+  void oneWindowsByteDoesNotSpoilTheRestOfAUtf8File() {
+    byte[] bytes = (TEXT + "?").getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+
+    assertThat(TextDecoding.decode(bytes)).isEqualTo(TEXT + "é");
+  }
+
+  @Test
   void emptyFileIsEmptyText() {
     assertThat(TextDecoding.decode(new byte[0])).isEmpty();
   }

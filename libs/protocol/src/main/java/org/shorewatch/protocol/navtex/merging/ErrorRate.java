@@ -19,7 +19,8 @@ public record ErrorRate(double all, double unmarked) {
   private static int distance(String sent, String received, int costOfLoss) {
     int[] row = new int[sent.length() + 1];
     Arrays.setAll(row, i -> i);
-    for (char c : received.toCharArray()) {
+    for (int at = 0; at < received.length(); at++) {
+      char c = received.charAt(at);
       int cost = c == Copy.LOST ? costOfLoss : 1;
       int diagonal = row[0];
       row[0] += cost;

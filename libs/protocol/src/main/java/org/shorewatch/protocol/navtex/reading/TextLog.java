@@ -12,8 +12,11 @@ public final class TextLog {
   /** Longer than any mark, so that none is judged by half of it. */
   private static final int UNSETTLED_TAIL = 200;
 
+  private static final char ESCAPE = 0x1B;
+
   private final Consumer<Copy> copies;
   private final StringBuilder pending = new StringBuilder();
+  private boolean inEscape;
 
   public TextLog(Consumer<Copy> copies) {
     this.copies = copies;
@@ -40,7 +43,10 @@ public final class TextLog {
   public void accept(CharSequence text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c == '_' || c == '\uFFFD') {
+      if (c == ESCAPE || inEscape) {
+        // A log captured from a terminal has colour codes, each of which ends with a letter.
+        inEscape = c == ESCAPE || !(Character.isLetter(c) || Character.isWhitespace(c));
+      } else if (c == '_' || c == '\uFFFD') {
         // Neither can be sent, so each is some receiver's sign for a lost character.
         pending.append(Copy.LOST);
       } else if (c == '\u00A0') {

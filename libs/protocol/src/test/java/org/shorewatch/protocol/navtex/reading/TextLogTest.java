@@ -39,6 +39,12 @@ class TextLogTest {
   }
 
   @Test
+  void dropsColourCodesAndControlCharacters() {
+    assertThat(TextLog.read("\u001B[1;32mZCZC JA01\u001B[0m\nBUOY\u0007 ADRIFT\nNNNN\u001A"))
+        .containsExactly(new Copy("JA01", "BUOY ADRIFT", true, false));
+  }
+
+  @Test
   void marksLossesAndMissingEnds() {
     String log =
         "2026-03-01 04:40:02 UTC\nZCZC JA01\nBU_Y\nZCZC JA02\nWIND NNW\nNNN\nLIGHTHOUSE UNLIT";
