@@ -8,10 +8,8 @@ import org.shorewatch.edge.receive.Uplink;
 import org.shorewatch.messaging.Topic;
 import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.protocol.dsc.Symbols;
-import org.shorewatch.protocol.dsc.recovery.Burst;
 import org.shorewatch.protocol.dsc.recovery.CallCombiner;
 import org.shorewatch.protocol.dsc.recovery.RecoveredCall;
-import org.shorewatch.protocol.radio.Frequency;
 import org.shorewatch.protocol.radio.Origin;
 
 /** An uplink that keeps what it is given. */
@@ -43,19 +41,8 @@ public final class Sent implements Uplink {
     var combiner = new CallCombiner();
     Map<String, RecoveredCall> calls = new LinkedHashMap<>();
     for (BitsRecord bits : bursts) {
-      Frequency frequency = Frequency.ofKhz(bits.frequencyKhz());
-      combiner
-          .accept(
-              new Burst(
-                  bits.id(),
-                  bits.site(),
-                  frequency,
-                  bits.origin(),
-                  bits.heardAt(),
-                  bits.bits().llrs(),
-                  bits.snrDb(),
-                  bits.frequencyErrorHz()))
-          .forEach(call -> calls.put(call.id(), call));
+
+      combiner.accept(bits.toBurst()).forEach(call -> calls.put(call.id(), call));
     }
     return calls.values().stream().filter(RecoveredCall::ok).toList();
   }

@@ -36,10 +36,17 @@ public final class EdgeBenchmark implements Callable<Integer> {
     156_525, 2187.5, 4207.5, 6312, 8414.5, 12_577, 16_804.5, 518, 490
   };
 
-  @Option(
-      names = "--seconds",
-      description = "How long to measure, and as long to warm up (default: 60).")
+  @Option(names = "--seconds", description = "How long to measure (default: 60).")
   int seconds = 60;
+
+  @Option(
+      names = "--warm-up",
+      paramLabel = "SECONDS",
+      description = "How long the compiler gets first (default: 240).")
+  int warmUpSeconds = 240;
+
+  @Option(names = "--only", paramLabel = "LOAD", description = "iq or audio.")
+  String only = "";
 
   private final Verdicts verdicts = new Verdicts();
 
@@ -48,17 +55,21 @@ public final class EdgeBenchmark implements Callable<Integer> {
     Path folder = Files.createTempDirectory("shorewatch-edge");
     try (var broker = EmbeddedKafka.start(folder.resolve("kafka"), FreePort.any())) {
       TopicSetup.ensure(KafkaSettings.at(broker.bootstrapServers()));
-      List<Station> audio = new ArrayList<>();
-      for (double khz : NINE_KHZ) {
-        audio.add(Station.audio(Frequency.ofKhz(khz), AUDIO_RATE_HZ));
+      if (!only.equals("audio")) {
+        measure(
+            "2.4 MS/s IQ with channel 70",
+            List.of(Station.iq(IQ_RATE_HZ)),
+            25,
+            folder,
+            broker.bootstrapServers());
       }
-      measure(
-          "2.4 MS/s IQ with channel 70",
-          List.of(Station.iq(IQ_RATE_HZ)),
-          25,
-          folder,
-          broker.bootstrapServers());
-      measure("9 audio channels at 48 kHz", audio, 5, folder, broker.bootstrapServers());
+      if (!only.equals("iq")) {
+        List<Station> audio = new ArrayList<>();
+        for (double khz : NINE_KHZ) {
+          audio.add(Station.audio(Frequency.ofKhz(khz), AUDIO_RATE_HZ));
+        }
+        measure("9 audio channels at 48 kHz", audio, 5, folder, broker.bootstrapServers());
+      }
       return verdicts.exitStatus();
     } finally {
       Folders.delete(folder);
@@ -87,7 +98,7 @@ public final class EdgeBenchmark implements Callable<Integer> {
             });
       }
       subscriptions.start();
-      Thread.sleep(1000L * seconds);
+      Thread.sleep(1000L * warmUpSeconds);
       frequenciesHeard.clear();
       Duration before = processorTime(edge);
       long start = System.nanoTime();

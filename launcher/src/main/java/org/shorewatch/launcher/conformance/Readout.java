@@ -16,7 +16,6 @@ import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.messaging.radio.SoftBits;
 import org.shorewatch.modem.dsc.SoftBurst;
 import org.shorewatch.protocol.dsc.Symbols;
-import org.shorewatch.protocol.dsc.recovery.Burst;
 import org.shorewatch.protocol.dsc.recovery.CallCombiner;
 import org.shorewatch.protocol.dsc.recovery.RecoveredCall;
 import org.shorewatch.protocol.radio.Frequency;
@@ -78,7 +77,7 @@ final class Readout implements Uplink {
   /** Every revision of every call, when the bursts may help each other. */
   List<RecoveredCall> calls() {
     var combiner = new CallCombiner();
-    return records.stream().flatMap(record -> combiner.accept(burst(record)).stream()).toList();
+    return records.stream().flatMap(record -> combiner.accept(record.toBurst()).stream()).toList();
   }
 
   /** Each call is matched with the burst most like it, and that burst is decoded alone. */
@@ -122,7 +121,7 @@ final class Readout implements Uplink {
   private static double wrongShare(Symbols sent, BitsRecord record) {
     Symbols read =
         new CallCombiner()
-            .accept(burst(record)).stream()
+            .accept(record.toBurst()).stream()
                 .map(RecoveredCall::symbols)
                 .findFirst()
                 .orElse(Symbols.NONE);
@@ -131,17 +130,5 @@ final class Readout implements Uplink {
                 .filter(i -> i >= read.size() || read.get(i) != sent.get(i))
                 .count()
         / sent.size();
-  }
-
-  private static Burst burst(BitsRecord bits) {
-    return new Burst(
-        bits.id(),
-        bits.site(),
-        Frequency.ofKhz(bits.frequencyKhz()),
-        bits.origin(),
-        bits.heardAt(),
-        bits.bits().llrs(),
-        bits.snrDb(),
-        bits.frequencyErrorHz());
   }
 }

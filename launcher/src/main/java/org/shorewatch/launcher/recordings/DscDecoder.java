@@ -63,16 +63,7 @@ final class DscDecoder implements Decoder {
     BitsRecord bits =
         new Channel(site, "file", heardOn, Origin.REPLAYED)
             .record(soft, CallLog.instant(soft.startSeconds()));
-    Burst burst =
-        new Burst(
-            bits.id(),
-            site,
-            heardOn,
-            bits.origin(),
-            bits.heardAt(),
-            bits.bits().llrs(),
-            bits.snrDb(),
-            bits.frequencyErrorHz());
+    Burst burst = bits.toBurst();
     if (combine) {
       // The sites' copies must meet in the order in which they were heard.
       waiting.add(burst);

@@ -267,10 +267,9 @@ class DecodeCommandTest {
   }
 
   private static int compare(JsonNode a, JsonNode b) {
-    return (a.isNumber() && b.isNumber()
-            ? Math.abs(a.asDouble() - b.asDouble()) < 1e-4
-            : a.equals(b))
-        ? 0
-        : 1;
+    if (a.isNumber() && b.isNumber()) {
+      return Math.abs(a.asDouble() - b.asDouble()) < 1e-4 ? 0 : 1;
+    }
+    return a.equals(b) ? 0 : 1;
   }
 }

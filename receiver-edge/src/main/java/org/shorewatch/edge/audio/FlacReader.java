@@ -7,7 +7,9 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import org.jflac.FLACDecoder;
+import org.jflac.FrameListener;
 import org.jflac.frame.Frame;
+import org.jflac.metadata.Metadata;
 import org.jflac.metadata.StreamInfo;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +32,25 @@ final class FlacReader {
   private final StreamInfo info;
   private final long announcedSamples;
   private long samples;
+  private int failedChecks;
 
   private FlacReader(FLACDecoder decoder, long announcedSamples) throws IOException {
     this.announcedSamples = announcedSamples;
     this.decoder = decoder;
+    decoder.addFrameListener(
+        new FrameListener() {
+          @Override
+          public void processMetadata(Metadata metadata) {}
+
+          @Override
+          public void processFrame(Frame frame) {}
+
+          // Such a frame is given out as silence.
+          @Override
+          public void processError(String message) {
+            failedChecks += message.contains("CRC") ? 1 : 0;
+          }
+        });
     try {
       info = decoder.readStreamInfo();
     } catch (IOException e) {
@@ -85,6 +102,10 @@ final class FlacReader {
       throw new BadAudioException("the rest of its FLAC data cannot be read: " + e.getMessage());
     }
     if (frame == null) {
+      if (failedChecks > 0) {
+        throw new BadAudioException(
+            "damaged: " + failedChecks + " of its FLAC frames fail their check");
+      }
       if (samples < announcedSamples) {
         throw BadAudioException.cutShort(
             (double) samples / info.getSampleRate(),

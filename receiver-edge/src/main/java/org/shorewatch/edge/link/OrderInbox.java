@@ -66,7 +66,8 @@ public final class OrderInbox implements Runnable {
 
   private void workOnce() throws InterruptedException {
     try {
-      for (var order = arrived.poll(POLL_MS, TimeUnit.MILLISECONDS);
+      for (var order =
+              desk.isIdle() ? arrived.take() : arrived.poll(POLL_MS, TimeUnit.MILLISECONDS);
           order != null;
           order = arrived.poll()) {
         desk.accept(order);

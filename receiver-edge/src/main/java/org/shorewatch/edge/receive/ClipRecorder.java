@@ -9,12 +9,11 @@ import org.shorewatch.messaging.Topics;
 import org.shorewatch.messaging.radio.AudioClip;
 import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.modem.dsc.SoftBurst;
-import org.shorewatch.modem.iq.Resampler;
 import org.shorewatch.protocol.dsc.frame.Glance;
 
 /** Remembers the last 40 s of a DSC channel, and sends on the audio around urgent calls. */
 public final class ClipRecorder {
-  private static final int RATE_HZ = 8_000;
+  private static final int RATE_HZ = SpeechBand.RATE_HZ;
 
   /** Five MF/HF alerts take 36 s, and the clip stays within {@link AudioClip#MOST_WAV_BYTES}. */
   private static final int CAPACITY = 43 * RATE_HZ;
@@ -29,7 +28,7 @@ public final class ClipRecorder {
 
   private final Channel channel;
   private final Uplink uplink;
-  private final Resampler resampler;
+  private final SpeechBand band;
   private final float[] ring = new float[CAPACITY];
   private final List<String> burstIds = new ArrayList<>();
   private long written;
@@ -40,13 +39,13 @@ public final class ClipRecorder {
   public ClipRecorder(Channel channel, int rateHz, Uplink uplink) {
     this.channel = channel;
     this.uplink = uplink;
-    resampler = new Resampler(rateHz, RATE_HZ, 2_800, 5_000);
+    band = new SpeechBand(rateHz, RATE_HZ);
   }
 
   /** Takes each block before the demodulator does. */
   public void accept(float[] samples, int count) {
-    int made = resampler.process(samples, count);
-    float[] audio = resampler.output();
+    int made = band.process(samples, count);
+    float[] audio = band.audio();
     for (int i = 0; i < made; i++) {
       if (written == until) {
         flush();

@@ -1,5 +1,7 @@
 package org.shorewatch.edge.site;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -93,6 +95,12 @@ public final class SiteFile {
     }
     if (bytes.length > LARGEST_BYTES || !TextDecoding.isText(bytes)) {
       throw new SiteFileException(name, "a site file is YAML text of at most 1 MB");
+    }
+    // An old code page cannot be told from another, and a wrong guess would garble the site's name.
+    if (!TextDecoding.detect(bytes).charset().name().startsWith("UTF")) {
+      String before = new String(bytes, US_ASCII).split("\uFFFD", -1)[0];
+      int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
+      throw new SiteFileException(name, line, "this is not Unicode text; save the file as UTF-8");
     }
     Node root;
     try {

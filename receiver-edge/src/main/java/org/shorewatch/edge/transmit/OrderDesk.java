@@ -84,6 +84,10 @@ public final class OrderDesk {
         .ifPresent(order -> finish(order.id(), send(order)));
   }
 
+  public boolean isIdle() {
+    return waiting.isEmpty();
+  }
+
   private static void release(Transmitter transmitter) {
     try {
       transmitter.release();

@@ -181,6 +181,18 @@ class AudioFilesTest {
   }
 
   @Test
+  void damageToAnyByteOfAFlacFrameIsPassedOverAndReported() throws IOException {
+    byte[] flac = sample("s16.flac");
+    int frame = new String(flac, ISO_8859_1).indexOf("\u00ff\u00f8", 42);
+    for (int at = frame; at < frame + 20; at++) {
+      byte[] damaged = flac.clone();
+      damaged[at] ^= (byte) 0x80;
+
+      assertThat(read(damaged)).as("byte %d", at).isNotBlank().doesNotContain("STREAM_DECODER");
+    }
+  }
+
+  @Test
   void compressedWavSaysWhatToDo() throws IOException {
     byte[] wav = sample("u8.wav");
     wav[20] = 0x11;

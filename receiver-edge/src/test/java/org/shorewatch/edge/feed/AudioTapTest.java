@@ -16,6 +16,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.shorewatch.edge.Air;
 import org.shorewatch.edge.Sent;
 import org.shorewatch.edge.audio.AudioFiles;
@@ -78,12 +80,27 @@ class AudioTapTest {
     assertThat(receiver.lastCallAt()).isNull();
   }
 
-  @Test
-  void burstIsDatedToItsFirstPhasingBit() throws IOException {
-    play(connect(Duration.ZERO), Air.audio(ALERT, DSC_HF));
+  @ParameterizedTest
+  @CsvSource({"44100, 1700", "48000, 12000"})
+  void fastAudioIsHeardAndDatedWhereverItsTonesLie(int rateHz, double centreHz) throws IOException {
+    float[] audio =
+        Air.join(
+            new float[rateHz],
+            FskModulator.modulate(Air.bits(ALERT, DSC_HF), DSC_HF, rateHz, centreHz),
+            new float[rateHz]);
 
+    try (Tap.Stage stage =
+        new AudioTap(receiver, 0, OptionalDouble.of(centreHz))
+            .connect(
+                rateHz,
+                new Watch(sent, Clock.systemUTC(), Duration.ZERO),
+                seconds -> START.plusMillis(Math.round(seconds * 1000)))) {
+      play(stage, Air.noisy(audio, 1));
+    }
+
+    assertThat(sent.symbols()).containsExactly(ALERT);
     assertThat(sent.bursts().get(0).heardAt())
-        .isCloseTo(START.plusMillis(2500), within(10, ChronoUnit.MILLIS));
+        .isCloseTo(START.plusSeconds(3), within(10, ChronoUnit.MILLIS));
   }
 
   @Test

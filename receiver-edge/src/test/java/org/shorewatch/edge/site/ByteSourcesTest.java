@@ -25,9 +25,12 @@ import org.shorewatch.edge.PseudoTerminal;
 import org.shorewatch.edge.Sent;
 import org.shorewatch.embedded.FreePort;
 import org.shorewatch.messaging.navtex.NavtexText;
+import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.messaging.radio.ReportedCallRecord;
 import org.shorewatch.protocol.dsc.Symbols;
 import org.shorewatch.protocol.dsc.frame.Framing;
+import org.shorewatch.protocol.navtex.code.Emission;
+import org.shorewatch.protocol.navtex.reading.Transmission;
 import org.shorewatch.protocol.nmea.DscSentences;
 import org.shorewatch.protocol.nmea.NrxSentences;
 import org.shorewatch.protocol.radio.Frequency;
@@ -148,6 +151,42 @@ class ByteSourcesTest extends RunningSite {
             call ->
                 call.symbols() + " + " + call.expansion() + ", copies: " + call.receptions().size())
         .containsExactly(ALERT + " + " + expansion + ", copies: 1");
+  }
+
+  @Test
+  void navtexBitsGiveTheMessageAndTheNoiseAroundItStaysOffTheLink() throws IOException {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder();
+    random.ints(20_000, 0, 2).forEach(text::append);
+    boolean[] bits = new Emission().message("EA42", "BUOY ADRIFT").bits();
+    for (boolean bit : bits) {
+      text.append(bit ? '1' : '0');
+    }
+    random.ints(20_000, 0, 2).forEach(text::append);
+
+    try (ServerSocket server = server()) {
+      start(
+          "name: navtex, frequency-khz: 518, tcp: '127.0.0.1:"
+              + server.getLocalPort()
+              + "', format: bits");
+      try (Socket client = server.accept()) {
+        client.getOutputStream().write(text.toString().getBytes(US_ASCII));
+      }
+      eventually(() -> assertThat(health().fault()).isEqualTo("the source has ended"));
+    }
+
+    var transmission = new Transmission();
+    // They came faster than a receiver gives them, so they are dated anew.
+    int position = 0;
+    for (BitsRecord stretch : sent.bursts()) {
+      transmission.add(
+          Instant.ofEpochMilli(10L * position), stretch.snrDb(), stretch.bits().llrs());
+      position += stretch.bits().llrs().length;
+    }
+    assertThat(transmission.finish())
+        .extracting(heard -> heard.copy().id() + " " + heard.copy().text())
+        .containsExactly("EA42 BUOY ADRIFT");
+    assertThat(position).isLessThan(bits.length + 2000);
   }
 
   @Test

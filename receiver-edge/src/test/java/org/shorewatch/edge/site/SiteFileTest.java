@@ -1,5 +1,6 @@
 package org.shorewatch.edge.site;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -8,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +118,24 @@ class SiteFileTest {
   }
 
   @Test
+  void everyRecipeInTheDocsIsAccepted() throws IOException {
+    List<String> blocks =
+        Pattern.compile("(?s)```yaml\n(.*?)```")
+            .matcher(Files.readString(Path.of("../docs/edge.md")))
+            .results()
+            .map(block -> block.group(1))
+            .toList();
+    // The first block is a whole site, whose own receiver gives way to the recipes.
+    String head = blocks.get(0).substring(0, blocks.get(0).indexOf("  - "));
+
+    assertThat(read(blocks.get(0).getBytes(UTF_16)).receivers()).hasSize(1);
+    assertThat(
+            read((head + String.join("", blocks.subList(1, blocks.size()))).getBytes(UTF_16))
+                .receivers())
+        .hasSize(20);
+  }
+
+  @Test
   void signingKeyPassesThroughToKafka() throws IOException {
     String site = SITE.replace("security.protocol: SASL_SSL", "shorewatch.site.key: '0123'");
 
@@ -134,6 +155,9 @@ class SiteFileTest {
 
   @Test
   void filesThatAreNoSiteFilesAreNamed() {
+    assertThatIOException()
+        .isThrownBy(() -> read(SITE.replace("USB", "Måløy").getBytes(ISO_8859_1)))
+        .withMessageEndingWith("site.yml:13: this is not Unicode text; save the file as UTF-8");
     assertThatIOException()
         .isThrownBy(() -> read(new byte[0]))
         .withMessageEndingWith("site.yml: it is empty");

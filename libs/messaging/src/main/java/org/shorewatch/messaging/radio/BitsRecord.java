@@ -1,6 +1,8 @@
 package org.shorewatch.messaging.radio;
 
 import java.time.Instant;
+import org.shorewatch.protocol.dsc.recovery.Burst;
+import org.shorewatch.protocol.radio.Frequency;
 import org.shorewatch.protocol.radio.Origin;
 
 /**
@@ -19,4 +21,18 @@ public record BitsRecord(
     Instant heardAt,
     double snrDb,
     double frequencyErrorHz,
-    SoftBits bits) {}
+    SoftBits bits) {
+
+  /** As the DSC decoder takes it. */
+  public Burst toBurst() {
+    return new Burst(
+        id,
+        site,
+        Frequency.ofKhz(frequencyKhz),
+        origin,
+        heardAt,
+        bits.llrs(),
+        snrDb,
+        frequencyErrorHz);
+  }
+}
