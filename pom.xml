@@ -216,6 +216,15 @@
         <console.skip>true</console.skip>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
+      <dependencies>
+        <dependency>
+          <!-- The PostgreSQL driver's classes carry these annotations; javac warns if it cannot read them. -->
+          <groupId>org.checkerframework</groupId>
+          <artifactId>checker-qual</artifactId>
+          <version>3.49.5</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
       <build>
         <!-- Its own folder: classes left by a plain build would count as checked. -->
         <directory>${project.basedir}/target/lint</directory>

@@ -34,7 +34,7 @@ final class PlainDecoder {
         word =
             word >> 1
                 | (lower[bit * STEPS + timing] > upper[bit * STEPS + timing]
-                    ? 1 << Word.BITS - 1
+                    ? 1 << (Word.BITS - 1)
                     : 0);
         symbols[bit] = Word.symbol(word);
       }

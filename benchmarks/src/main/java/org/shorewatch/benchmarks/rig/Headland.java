@@ -1,6 +1,7 @@
 package org.shorewatch.benchmarks.rig;
 
 import java.io.IOException;
+import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -41,7 +42,7 @@ public final class Headland implements AutoCloseable {
   private static final int RATE_HZ = 16_000;
   private static final Position POSITION = new Position(50.2, -3.7);
 
-  private record Alert(String mmsi, float[] audio) {}
+  private record Alert(String mmsi, FloatBuffer audio) {}
 
   private final Queue<Alert> waiting = new ConcurrentLinkedQueue<>();
   private final Map<String, Long> lastBitNanos = new ConcurrentHashMap<>();
@@ -78,7 +79,9 @@ public final class Headland implements AutoCloseable {
             20);
     waiting.add(
         new Alert(
-            mmsi, FskModulator.modulate(bits, Mode.DSC_VHF, RATE_HZ, Mode.NOMINAL_CENTRE_HZ)));
+            mmsi,
+            FloatBuffer.wrap(
+                FskModulator.modulate(bits, Mode.DSC_VHF, RATE_HZ, Mode.NOMINAL_CENTRE_HZ))));
   }
 
   /** For each alert that has been on the air, when it ended, by {@link System#nanoTime}. */
@@ -104,7 +107,6 @@ public final class Headland implements AutoCloseable {
     private final Random noise = new Random(7);
     private final long startNanos = System.nanoTime();
     private long samples;
-    private int played;
 
     @Override
     public int rateHz() {
@@ -129,12 +131,11 @@ public final class Headland implements AutoCloseable {
       if (alert == null) {
         return 0;
       }
-      float sample = alert.audio()[played++];
-      if (played == alert.audio().length) {
+      float sample = alert.audio().get();
+      if (!alert.audio().hasRemaining()) {
         // When the sample left the radio: the wait for its block to fill counts against us.
         lastBitNanos.put(alert.mmsi(), startNanos + Math.round(samples * 1e9 / RATE_HZ));
         waiting.remove();
-        played = 0;
       }
       return sample;
     }
