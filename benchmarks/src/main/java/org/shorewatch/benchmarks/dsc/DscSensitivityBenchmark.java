@@ -15,8 +15,8 @@ import picocli.CommandLine.Option;
 public final class DscSensitivityBenchmark implements Callable<Integer> {
   static final int HIGHEST_DB = 16;
 
-  @Option(names = "--calls", description = "Calls at each point (default: 200).")
-  int calls = 200;
+  @Option(names = "--calls", description = "Calls at each point (default: 100).")
+  int calls = 100;
 
   @Option(names = "--seed", description = "The random seed (default: 1).")
   long seed = 1;

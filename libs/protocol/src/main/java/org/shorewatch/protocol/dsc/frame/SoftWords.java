@@ -24,7 +24,7 @@ public final class SoftWords {
 
   /** The bits from {@code from} to {@code to}. Any before the first, or NaN, were not heard. */
   public SoftWords(float[] llrs, int from, int to) {
-    steps = new byte[to - from];
+    steps = new byte[Math.max(0, to - from)];
     for (int i = Math.max(0, -from); i < steps.length; i++) {
       int rounded = Math.round(llrs[from + i] * STEPS_PER_UNIT);
       steps[i] = (byte) Math.max(-MOST_STEPS, Math.min(MOST_STEPS, rounded));

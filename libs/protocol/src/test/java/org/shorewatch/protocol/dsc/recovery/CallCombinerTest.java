@@ -142,6 +142,13 @@ class CallCombinerTest {
   }
 
   @Test
+  void aBurstOfAFewWordsOrNoneYieldsNothing() {
+    for (int words = 0; words < 6; words++) {
+      assertThat(log.hear("a", words, Sent.of(ALERT).garble(0, 1, 2, 3).cutAfter(words))).isEmpty();
+    }
+  }
+
+  @Test
   void weakRoutineCallsNeverComeOutAsDistress() {
     Random random = new Random(1);
     for (int i = 0; i < 500; i++) {
