@@ -1,4 +1,6 @@
 package org.shorewatch.dashboard;
+import java.net.URI;
+import org.shorewatch.embedded.Relay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -29,11 +31,13 @@ class WithoutDatabaseIT {
   static void start() throws Exception {
     first = Door.shared();
     onWatch = first.newUser("night watch", "operator");
-    database = new Relay(TestServers.jdbcUrl());
+    URI real = URI.create(TestServers.jdbcUrl().substring("jdbc:".length()));
+database = Relay.to(real);
+database.set(Relay.State.CUT);
     second =
         new Door(
             Map.of(
-                "spring.datasource.url", database.jdbcUrl(),
+                "spring.datasource.url", "jdbc:postgresql://127.0.0.1:" + database.port() + real.getPath(),
                 "spring.datasource.hikari.connection-timeout", 500,
                 "shorewatch.limits.requests-per-second", 1,
                 "shorewatch.limits.request-burst", 5));
@@ -108,7 +112,7 @@ class WithoutDatabaseIT {
     assertThat(second.admin().post("/api/v1/users", user).text())
         .contains("503", "database is down");
 
-    database.open = true;
+    database.set(Relay.State.OPEN);
 
     await().until(() -> second.admin().post("/api/v1/users", user).status() == 201);
     await().until(() -> first.admin().get("/api/v1/audit").text().contains("while-down/silence"));

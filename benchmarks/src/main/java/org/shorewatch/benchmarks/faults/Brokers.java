@@ -19,7 +19,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.Uuid;
 import org.shorewatch.benchmarks.rig.Background;
 import org.shorewatch.benchmarks.rig.Child;
-import org.shorewatch.benchmarks.rig.Relay;
+import org.shorewatch.embedded.Relay;
 import org.shorewatch.embedded.FreePort;
 import org.shorewatch.messaging.Topics;
 import org.shorewatch.messaging.kafka.KafkaSettings;
@@ -85,7 +85,7 @@ final class Brokers implements AutoCloseable {
   }
 
   void setSiteLinkCut(boolean cut) {
-    siteLinks.forEach(link -> link.setCut(cut));
+    siteLinks.forEach(link -> link.set(cut ? Relay.State.CUT : Relay.State.OPEN));
   }
 
   /** The broker that every distress call passes through. */

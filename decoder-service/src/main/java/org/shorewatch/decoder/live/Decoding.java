@@ -56,16 +56,7 @@ final class Decoding {
   }
 
   private List<RecoveredCall> acceptBits(BitsRecord bits) {
-    var burst =
-        new Burst(
-            bits.id(),
-            bits.site(),
-            Frequency.ofKhz(bits.frequencyKhz()),
-            bits.origin(),
-            bits.heardAt(),
-            bits.bits().llrs(),
-            bits.snrDb(),
-            bits.frequencyErrorHz());
+    Burst burst = bits.toBurst();
     if (bits.origin() != Origin.SELF_TEST) {
       return combiner.accept(burst);
     }

@@ -26,7 +26,7 @@ import org.shorewatch.protocol.dsc.call.Remark;
 import org.shorewatch.protocol.dsc.call.Telecommand;
 import org.shorewatch.protocol.radio.Origin;
 import org.shorewatch.system.harness.Console;
-import org.shorewatch.system.harness.Link;
+import org.shorewatch.embedded.Relay;
 import org.shorewatch.testing.TestCalls;
 
 class AlarmsIT extends OnSharedPlatform {
@@ -67,12 +67,12 @@ class AlarmsIT extends OnSharedPlatform {
 
   @Test
   void aConsoleThatGoesStaleAlarmsWithinTenSecondsAndCatchesUp() throws Exception {
-    try (var link = new Link(platform.address());
-        Console console = new Console(link.address()).signIn("admin", platform.adminPassword())) {
+    try (var link = Relay.to(platform.address());
+        Console console = new Console(link.httpAddress()).signIn("admin", platform.adminPassword())) {
       onAir(urgency("232700012"));
       assertThat(console.alarm("Urgency alarm")).isVisible();
 
-      link.fail();
+      link.set(Relay.State.SILENT);
 
       assertThat(console.alarm("Not watching"))
           .containsText(
@@ -86,7 +86,7 @@ class AlarmsIT extends OnSharedPlatform {
       await().until(() -> !platform.api().items("/api/v1/incidents?casualty=232700011").isEmpty());
       assertThat(console.alarm("Distress alarm")).isHidden();
 
-      link.mend();
+      link.set(Relay.State.OPEN);
 
       assertThat(console.alarm("Distress alarm")).containsText("232700011");
       assertThat(console.alarm("Not watching")).isHidden();

@@ -12,7 +12,7 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.shorewatch.system.harness.Console;
-import org.shorewatch.system.harness.Link;
+import org.shorewatch.embedded.Relay;
 import org.shorewatch.system.harness.RunningPlatform;
 import tools.jackson.databind.JsonNode;
 
@@ -24,8 +24,8 @@ class Screenshots {
   @Test
   void take() throws Exception {
     try (RunningPlatform demo = RunningPlatform.drill(DRILL);
-        var link = new Link(demo.address());
-        Console console = new Console(link.address()).signIn("admin", demo.adminPassword())) {
+        var link = Relay.to(demo.address());
+        Console console = new Console(link.httpAddress()).signIn("admin", demo.adminPassword())) {
       console.page().keyboard().press("n");
       assertThat(console.region("Open incidents")).containsText("Sea Thrift");
       console.alarm("Distress alarm").waitFor();
@@ -59,7 +59,7 @@ class Screenshots {
       console.page().setViewportSize(1440, 720);
       console.link("Watch").click();
       console.awaitChart();
-      link.fail();
+      link.set(Relay.State.SILENT);
       console.alarm("Not watching").waitFor();
       save(console, "not-watching");
     }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.shorewatch.benchmarks.rig.Http;
-import org.shorewatch.benchmarks.rig.Relay;
+import org.shorewatch.embedded.Relay;
 import org.shorewatch.embedded.EmbeddedDatabase;
 import org.shorewatch.embedded.EmbeddedKafka;
 import org.shorewatch.embedded.FreePort;
@@ -48,12 +48,12 @@ class ComposeIT {
         var toKafka =
             new Relay(
                 new InetSocketAddress(InetAddress.getByName(containers.addressOf("kafka")), 9092),
-                List.of(kafkaPort));
+                List.of(Relay.loopback(kafkaPort)));
         var toDatabase =
             new Relay(
                 new InetSocketAddress(
                     InetAddress.getByName(containers.addressOf("postgres")), 5432),
-                List.of(database.port()))) {
+                List.of(Relay.loopback(database.port())))) {
       try (containers) {
         for (String name : services.propertyNames()) {
           JsonNode service = services.path(name);
