@@ -1,10 +1,9 @@
 package org.shorewatch.dashboard;
-import java.net.URI;
-import org.shorewatch.embedded.Relay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.net.URI;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.shorewatch.embedded.Relay;
 import org.shorewatch.messaging.Topics;
 import org.shorewatch.testing.TestServers;
 
@@ -32,12 +32,13 @@ class WithoutDatabaseIT {
     first = Door.shared();
     onWatch = first.newUser("night watch", "operator");
     URI real = URI.create(TestServers.jdbcUrl().substring("jdbc:".length()));
-database = Relay.to(real);
-database.set(Relay.State.CUT);
+    database = Relay.to(real);
+    database.set(Relay.State.CUT);
     second =
         new Door(
             Map.of(
-                "spring.datasource.url", "jdbc:postgresql://127.0.0.1:" + database.port() + real.getPath(),
+                "spring.datasource.url",
+                    "jdbc:postgresql://127.0.0.1:" + database.port() + real.getPath(),
                 "spring.datasource.hikari.connection-timeout", 500,
                 "shorewatch.limits.requests-per-second", 1,
                 "shorewatch.limits.request-burst", 5));

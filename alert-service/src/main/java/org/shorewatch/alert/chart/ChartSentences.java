@@ -1,6 +1,5 @@
 package org.shorewatch.alert.chart;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.shorewatch.benchmarks.rig.Background;
 import org.shorewatch.benchmarks.rig.Child;
 import org.shorewatch.benchmarks.rig.Http;
-import org.shorewatch.embedded.Relay;
 import org.shorewatch.embedded.EmbeddedDatabase;
 import org.shorewatch.embedded.FreePort;
+import org.shorewatch.embedded.Relay;
 import org.shorewatch.launcher.Shorewatch;
 import org.shorewatch.launcher.platform.Services;
 

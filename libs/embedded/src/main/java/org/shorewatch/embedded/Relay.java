@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Passes connections to the first of some servers that answers: a load balancer, or a link that can be broken. */
+/**
+ * Passes connections to the first of some servers that answers: a load balancer, or a link that can
+ * be broken.
+ */
 public final class Relay implements AutoCloseable {
   public enum State {
     OPEN,
@@ -42,7 +45,8 @@ public final class Relay implements AutoCloseable {
   }
 
   public static Relay to(URI server) throws IOException {
-    return new Relay(loopback(0), List.of(new InetSocketAddress(server.getHost(), server.getPort())));
+    return new Relay(
+        loopback(0), List.of(new InetSocketAddress(server.getHost(), server.getPort())));
   }
 
   public static InetSocketAddress loopback(int port) {
@@ -112,13 +116,16 @@ public final class Relay implements AutoCloseable {
   }
 
   private static void inBackground(Work work) {
-    var thread = new Thread(() -> {
-      try {
-        work.run();
-      } catch (IOException closed) {
-        // A closed socket is how each of these threads is told to end.
-      }
-    }, "relay");
+    var thread =
+        new Thread(
+            () -> {
+              try {
+                work.run();
+              } catch (IOException closed) {
+                // A closed socket is how each of these threads is told to end.
+              }
+            },
+            "relay");
     thread.setDaemon(true);
     thread.start();
   }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.shorewatch.embedded.Relay;
 import org.shorewatch.messaging.Topics;
 import org.shorewatch.messaging.radio.ReportedCallRecord;
 import org.shorewatch.protocol.dsc.Symbols;
@@ -26,7 +27,6 @@ import org.shorewatch.protocol.dsc.call.Remark;
 import org.shorewatch.protocol.dsc.call.Telecommand;
 import org.shorewatch.protocol.radio.Origin;
 import org.shorewatch.system.harness.Console;
-import org.shorewatch.embedded.Relay;
 import org.shorewatch.testing.TestCalls;
 
 class AlarmsIT extends OnSharedPlatform {
@@ -68,7 +68,8 @@ class AlarmsIT extends OnSharedPlatform {
   @Test
   void aConsoleThatGoesStaleAlarmsWithinTenSecondsAndCatchesUp() throws Exception {
     try (var link = Relay.to(platform.address());
-        Console console = new Console(link.httpAddress()).signIn("admin", platform.adminPassword())) {
+        Console console =
+            new Console(link.httpAddress()).signIn("admin", platform.adminPassword())) {
       onAir(urgency("232700012"));
       assertThat(console.alarm("Urgency alarm")).isVisible();
 

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.shorewatch.system.harness.Console;
 import org.shorewatch.embedded.Relay;
+import org.shorewatch.system.harness.Console;
 import org.shorewatch.system.harness.RunningPlatform;
 import tools.jackson.databind.JsonNode;
 

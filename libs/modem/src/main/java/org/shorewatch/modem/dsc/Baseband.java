@@ -1,6 +1,5 @@
 package org.shorewatch.modem.dsc;
 
-
 /** The recent past of one channel at eight complex samples a bit. Before the start lies silence. */
 final class Baseband {
   static final int SAMPLES_PER_BIT = 8;
