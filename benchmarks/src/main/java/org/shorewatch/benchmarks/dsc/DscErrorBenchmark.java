@@ -43,15 +43,16 @@ public final class DscErrorBenchmark implements Callable<Integer> {
           "%-28s %7d %7d %9d %8d %11d %15d %6d%n",
           scenario.name(),
           tally.sent,
-          tally.copied + tally.wrongOk,
-          tally.wrongOk,
+          tally.copied + tally.wrongOk.size(),
+          tally.wrongOk.size(),
           tally.damaged,
           tally.misleading,
           tally.falseDistress,
           tally.split);
+      tally.wrongOk.forEach(System.err::println);
       sent += tally.sent;
-      ok += tally.copied + tally.wrongOk;
-      wrong += tally.wrongOk;
+      ok += tally.copied + tally.wrongOk.size();
+      wrong += tally.wrongOk.size();
     }
     System.out.printf("%d calls sent, %d marked ok, %d of those wrong%n", sent, ok, wrong);
     return (long) wrong * OK_CALLS_PER_WRONG <= ok ? 0 : 1;

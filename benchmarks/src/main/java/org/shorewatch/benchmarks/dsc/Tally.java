@@ -1,5 +1,7 @@
 package org.shorewatch.benchmarks.dsc;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.shorewatch.protocol.dsc.Symbols;
 import org.shorewatch.protocol.dsc.recovery.RecoveredCall;
 
@@ -13,7 +15,9 @@ final class Tally {
   /** Sent calls that came out exactly, marked ok. */
   int copied;
 
-  int wrongOk;
+  /** Each call that was marked ok but is not what was sent, described. */
+  final List<String> wrongOk = new ArrayList<>();
+
   int damaged;
 
   /** Damaged calls that show a symbol as known which was not sent. */
@@ -33,7 +37,9 @@ final class Tally {
   void count(RecoveredCall call, Symbols truth, boolean firstCopy, boolean again) {
     copied += firstCopy ? 1 : 0;
     split += again ? 1 : 0;
-    wrongOk += call.ok() && !call.symbols().equals(truth) ? 1 : 0;
+    if (call.ok() && !call.symbols().equals(truth)) {
+      wrongOk.add("sent " + truth + ", but read " + call);
+    }
     damaged += call.ok() ? 0 : 1;
     misleading += !call.ok() && !fits(call.symbols(), truth) ? 1 : 0;
     falseDistress += isDistress(call.symbols()) && !isDistress(truth) ? 1 : 0;

@@ -22,7 +22,12 @@ final class Alignment {
 
   private Alignment() {}
 
-  static SoftWords words(float[] llrs) {
+  static SoftWords words(float[] llrs, int start) {
+    return new SoftWords(llrs, start, Math.min(llrs.length, start + MOST_BITS));
+  }
+
+  /** The bit at which the phasing starts; negative if the burst starts inside it. */
+  static int start(float[] llrs) {
     double first = fit(llrs, 0);
     double best = Math.max(LEAST_FIT, first + BETTER_THAN_FIRST);
     int start = 0;
@@ -35,8 +40,7 @@ final class Alignment {
         start = offset;
       }
     }
-    start = corrected(llrs, start);
-    return new SoftWords(llrs, start, Math.min(llrs.length, start + MOST_BITS));
+    return corrected(llrs, start);
   }
 
   /**

@@ -31,7 +31,8 @@ final class Copy {
   private final double garbled;
 
   Copy(Burst burst) {
-    words = Alignment.words(burst.llrs());
+    int start = Alignment.start(burst.llrs());
+    words = Alignment.words(burst.llrs(), start);
     garbled = garbledShare(words);
     fingerprint = Fingerprint.of(words);
     sighting =
@@ -39,7 +40,8 @@ final class Copy {
             burst.id(),
             burst.site(),
             new Channel(burst.frequency(), burst.origin()),
-            burst.heardAt(),
+            burst.heardAt().plusMillis(1000L * start / burst.frequency().mode().baud()),
+            start,
             burst.snrDb(),
             burst.frequencyErrorHz(),
             Diversity.likeliest(words));

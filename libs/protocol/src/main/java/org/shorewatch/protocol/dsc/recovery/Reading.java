@@ -15,8 +15,8 @@ import org.shorewatch.protocol.dsc.Symbols;
  */
 record Reading(
     Symbols likeliest, Symbols known, double confidence, double logEvidence, double distress) {
-  /** Set so that the sensitivity benchmark finds well under 1 in 10,000 ok calls wrong. */
-  private static final double OK_CONFIDENCE = 0.9995;
+  /** No single ok call is to have more than a 1 in 10,000 chance of being wrong. */
+  private static final double OK_CONFIDENCE = 0.9999;
 
   private static final double KNOWN_SYMBOL = 0.99;
   private static final double CERTAIN_DISTRESS = 0.999;

@@ -7,6 +7,8 @@ import org.shorewatch.protocol.dsc.Symbols;
 /**
  * What stays of a copy once its soft bits are no longer needed.
  *
+ * @param heardAt when its phasing began
+ * @param leadingBits how far into the burst that was
  * @param own the symbols by this copy alone, with no help from the error-check character
  */
 record Sighting(
@@ -14,9 +16,12 @@ record Sighting(
     String site,
     Channel channel,
     Instant heardAt,
+    int leadingBits,
     double snrDb,
     double frequencyErrorHz,
     Symbols own) {
+
+  private static final double SAME_START_BITS = 5;
 
   static Sighting of(ReportedCall report) {
     return new Sighting(
@@ -24,14 +29,22 @@ record Sighting(
         report.site(),
         new Channel(report.frequency(), report.origin()),
         report.heardAt(),
+        0,
         Double.NaN,
         Double.NaN,
         report.symbols());
   }
 
-  /** A site hears one copy at a time, though it may send it again with its expansion. */
+  /**
+   * A site hears one copy at a time, but may send it twice: again with its expansion, or once
+   * within a burst that it began too early.
+   */
   boolean isSameCopy(Sighting other) {
-    return site.equals(other.site) && heardAt.equals(other.heardAt);
+    double bitsApart = Math.abs(secondsAfter(other.heardAt)) * channel.frequency().mode().baud();
+    return site.equals(other.site)
+        && (leadingBits == other.leadingBits
+            ? heardAt.equals(other.heardAt)
+            : bitsApart < SAME_START_BITS);
   }
 
   double secondsAfter(Instant time) {

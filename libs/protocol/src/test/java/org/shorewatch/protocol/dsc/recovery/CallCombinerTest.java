@@ -33,6 +33,13 @@ class CallCombinerTest {
   }
 
   @Test
+  void aCopyInsideABurstThatBeganTooEarlyIsDatedByItsPhasingAndListedOnce() {
+    log.hear("a", 8, Sent.of(ALERT, Symbols.NONE, 200));
+    log.hear("a", 10.01, Sent.of(ALERT));
+    assertThat(log.only().receptions()).extracting(Reception::heardAt).containsExactly(Log.at(10));
+  }
+
+  @Test
   void aClearCopyTakesOverAFaintOneThatCameFirst() {
     log.hear("a", 0, Sent.of(ALERT).weak(0.9, new Random(1)));
     String id = log.only().id();
