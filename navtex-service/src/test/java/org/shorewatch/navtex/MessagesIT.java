@@ -86,7 +86,7 @@ class MessagesIT {
   @Test
   void aMessageThatBeginsLikeAnEarlierOnePartsFromItAsItArrives() throws Exception {
     tell("Ship", 518, now.minus(Duration.ofHours(4)), "FA11", WRECK + " 500 M");
-    List<BitsRecord> later = Air.bits("North", now, "FA11", WRECK + " 900 M");
+    List<BitsRecord> later = Air.bits("West", now, "FA11", WRECK + " 900 M");
     send(later.subList(0, 14));
     awaitMessages("station=F", found -> found.get(0).receptionCount() == 2);
 
