@@ -1,6 +1,7 @@
 package org.shorewatch.protocol.dsc.recovery;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.shorewatch.protocol.dsc.Symbols;
 
@@ -12,9 +13,16 @@ import org.shorewatch.protocol.dsc.Symbols;
  * @param confidence the probability that {@code likeliest} is right and verifies
  * @param logEvidence the log of the odds that this is DSC at all, rather than random bits
  * @param distress the probability that it is a distress call of some kind
+ * @param formatHeard the words of the first symbol speak for it. If only the error-check character
+ *     does, this may be the tail of another call, read from a false start.
  */
 record Reading(
-    Symbols likeliest, Symbols known, double confidence, double logEvidence, double distress) {
+    Symbols likeliest,
+    Symbols known,
+    double confidence,
+    double logEvidence,
+    double distress,
+    boolean formatHeard) {
   /** No single ok call is to have more than a 1 in 10,000 chance of being wrong. */
   private static final double OK_CONFIDENCE = 0.9999;
 
@@ -30,18 +38,19 @@ record Reading(
   private static final int ADDRESS_SYMBOLS = 5;
 
   static Reading of(Evidence evidence) {
-    return of(new LayoutOdds(evidence, Layouts.CALLS));
+    return of(evidence, Layouts.CALLS);
   }
 
   /** The specifiers and data that follow a call, if they verify; otherwise none. */
   static Symbols expansion(Evidence evidence, int callSize) {
-    Reading reading = of(new LayoutOdds(evidence, Layouts.expansionsAfter(callSize)));
+    Reading reading = of(evidence, Layouts.expansionsAfter(callSize));
     return reading.confidence >= OK_CONFIDENCE && reading.logEvidence > LEAST_EXPANSION_EVIDENCE
         ? reading.likeliest.slice(0, reading.likeliest.size() - 1)
         : Symbols.NONE;
   }
 
-  private static Reading of(LayoutOdds odds) {
+  private static Reading of(Evidence evidence, List<Layout> layouts) {
+    var odds = new LayoutOdds(evidence, layouts);
     int[] likeliest = IntStream.range(0, odds.layout().size()).map(odds::likeliest).toArray();
     int[] known = new int[likeliest.length];
     Arrays.setAll(
@@ -55,11 +64,12 @@ record Reading(
         Symbols.of(known),
         odds.probability(likeliest),
         odds.logEvidence(),
-        Math.max(marked, odds.distressShape()));
+        Math.max(marked, odds.distressShape()),
+        evidence.at(odds.layout().first())[likeliest[0]] > 1);
   }
 
   boolean isOk() {
-    return confidence >= OK_CONFIDENCE && logEvidence > LEAST_EVIDENCE;
+    return formatHeard && confidence >= OK_CONFIDENCE && logEvidence > LEAST_EVIDENCE;
   }
 
   /** A distress call is shown however damaged; any other needs what EN 300 338-1 §8.2.1 asks. */
@@ -70,6 +80,8 @@ record Reading(
 
   private boolean hasFormatAddressAndEnd() {
     int head = known.get(0) == ALL_SHIPS ? 1 : 1 + ADDRESS_SYMBOLS;
-    return known.slice(0, head).isComplete() && known.get(known.size() - 1) != Symbols.UNKNOWN;
+    return formatHeard
+        && known.slice(0, head).isComplete()
+        && known.get(known.size() - 1) != Symbols.UNKNOWN;
   }
 }

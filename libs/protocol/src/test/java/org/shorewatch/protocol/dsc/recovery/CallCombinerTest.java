@@ -40,6 +40,22 @@ class CallCombinerTest {
   }
 
   @Test
+  void theTailOfACallIsNoCallThoughTheErrorCheckCanMakeUpAFormatForIt() {
+    // 120 63 60 23 59 30 ..., read from two symbols in; 120 ^ 63 ^ 60 is the format 123.
+    Symbols tail =
+        Symbols.of(123, 23, 59, 30, 100, 63, 60, 20, 87, 0, 100, 126, 90, 0, 6, 0, 0, 0, 117);
+    log.hear(
+        "a",
+        0,
+        Sent.of(tail)
+            .replace(Word.dx(-1), 63)
+            .replace(Word.rx(-1), 63)
+            .replace(Word.dx(0), 60)
+            .replace(Word.rx(0), 60));
+    assertThat(log.calls()).isEmpty();
+  }
+
+  @Test
   void aClearCopyTakesOverAFaintOneThatCameFirst() {
     log.hear("a", 0, Sent.of(ALERT).weak(0.9, new Random(1)));
     String id = log.only().id();
