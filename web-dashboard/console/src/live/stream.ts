@@ -13,6 +13,7 @@ export const heartbeat = createStore<Heartbeat | null>(null);
 export const lapse = createStore<(Lapse & { since: number }) | null>(null);
 
 const RETRY_MS = 1500;
+const REFETCH_AFTER_MS = [0, 2000, 10_000];
 /** No event carries the receivers' health, so it is fetched. */
 const HEALTH_MS = 5000;
 const RENEW_SESSION_MS = 120_000;
@@ -76,8 +77,11 @@ function connect(): void {
   source?.close();
   sinceAttempt = stopwatch();
   source = new EventSource(apiUrl("/events", { after: lastEventId }));
-  // Lists fetched before the stream opened may lack what happened in between.
-  source.onopen = () => void queries.invalidateQueries();
+  // Lists fetched before the stream opened may lack what happened in between. So may the next
+  // fetch, because a record is stored a moment after its event.
+  source.onopen = () => {
+    for (const ms of REFETCH_AFTER_MS) setTimeout(() => void queries.invalidateQueries(), ms);
+  };
   source.onerror = () => {
     // The browser's own retry gives up at the first refusal, and does not say that it was a 401.
     disconnect();
