@@ -1,9 +1,11 @@
-import { useQuery } from "@tanstack/react-query";
+import { useQueries, useQuery } from "@tanstack/react-query";
 import { use } from "react";
+import { alarms } from "../alarms/alarms";
+import { isSounding } from "../alarms/merge";
 import { api } from "../api/routes";
 import type { Call } from "../api/types";
 import { callFeed } from "../live/feeds";
-import { newestFirst } from "../live/records";
+import { latest, newestFirst } from "../live/records";
 import { OwnMmsis, Sentence } from "../registers/Names";
 import { Check } from "../ui/controls";
 import { Panel } from "../ui/layout";
@@ -36,6 +38,21 @@ export function useRecentCalls() {
   return { ...query, calls: newestFirst(callFeed.useOver(query.data), (c) => c.lastHeardAt) };
 }
 
+/** A call from a backlog may be older than every row, but belongs on top while its alarm sounds. */
+function useLateAlarming(recent: Call[]): Call[] {
+  const ids = useStore(alarms)
+    .filter(isSounding)
+    .flatMap((alarm) => alarm.callId ?? []);
+  const missing = [...new Set(ids)].filter((id) => !recent.some((call) => call.id === id));
+  const fetched = useQueries({
+    queries: missing.slice(0, ROWS).map((id) => ({
+      queryKey: ["calls", id] as const,
+      queryFn: () => api.calls.get(id),
+    })),
+  }).flatMap((query) => query.data ?? []);
+  return latest([...fetched, ...recent.slice(ROWS).filter((call) => ids.includes(call.id))]);
+}
+
 export function Traffic() {
   const { calls, error, isPending } = useRecentCalls();
   const shown = useStore(alsoShown);
@@ -46,6 +63,8 @@ export function Traffic() {
       return shown.routine || ours.includes(call.to ?? "");
     return kind !== "test" || shown.test;
   };
+  const listed = calls.filter(isShown);
+  const late = useLateAlarming(listed);
   const layout = callColumns();
   const lastHidden = calls.find((call) => !isShown(call));
   const toggle = (kind: "routine" | "test", label: string) => (
@@ -77,7 +96,7 @@ export function Traffic() {
     >
       <Failure error={error} lead="Earlier calls may be missing." />
       <Table
-        rows={calls.filter(isShown).slice(0, ROWS)}
+        rows={[...late, ...listed.slice(0, ROWS)]}
         empty={isPending || error ? "" : "No distress, urgency or safety calls."}
         {...layout}
         columns={{ ...layout.columns, UTC: (call) => <Time at={call.lastHeardAt} /> }}
