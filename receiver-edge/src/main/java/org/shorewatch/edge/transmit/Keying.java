@@ -47,7 +47,9 @@ public interface Keying {
             rig.key(true);
           } catch (IOException e) {
             // The radio may have obeyed although its answer was lost.
-            try (Closeable unkey = this::release) {
+            // Hang up first: some servers take one connection at a time.
+            try (Closeable unkey = this::release;
+                rig) {
               throw e;
             }
           }
