@@ -1,8 +1,9 @@
 import { defineConfig } from "vite";
 import { coastline } from "./tools/coastline.ts";
+import { gzipped } from "./tools/gzipped.ts";
 
 export default defineConfig({
-  plugins: [coastline()],
+  plugins: [coastline(), gzipped()],
   build: {
     outDir: "../target/console",
     emptyOutDir: true,

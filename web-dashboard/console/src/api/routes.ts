@@ -43,7 +43,8 @@ export const api = {
     list: (query: QueryOf<"/api/v1/calls">) => data(GET("/api/v1/calls", where(query))),
     get: (id: string) => data(GET("/api/v1/calls/{id}", at({ id }))),
     audio: (id: string) => data(GET("/api/v1/calls/{id}/audio", at({ id }))),
-    statistics: (hours: number) => data(GET("/api/v1/calls/statistics", where({ hours }))),
+    statistics: (query: QueryOf<"/api/v1/calls/statistics">) =>
+      data(GET("/api/v1/calls/statistics", where(query))),
   },
   incidents: {
     list: (query: QueryOf<"/api/v1/incidents">) => data(GET("/api/v1/incidents", where(query))),

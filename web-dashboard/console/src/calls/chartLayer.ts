@@ -16,12 +16,28 @@ export function callLayer(calls: Call[]): Layer {
     if (call.position) {
       const kind = MARKS[trafficClass(call)] ?? "ship";
       const label = (call.type.startsWith("distress") ? call.casualtyText : call.fromText) ?? "";
-      marks.push({ id: call.id, kind, position: call.position, label, mmsi: label, note, href });
+      marks.push({
+        id: call.id,
+        origin: call.origin,
+        kind,
+        position: call.position,
+        label,
+        mmsi: label,
+        note,
+        href,
+      });
     }
     if (call.area) {
       const label = withOrigin(call.summary, call.origin);
       const position = { lat: call.area.north, lon: call.area.west };
-      marks.push({ id: `${call.id} area`, kind: "area-call", position, label: "Area call", note });
+      marks.push({
+        id: `${call.id} area`,
+        origin: call.origin,
+        kind: "area-call",
+        position,
+        label: "Area call",
+        note,
+      });
       figures.push({ kind: "area-call", shape: "area", points: corners(call.area), label, href });
     }
   }

@@ -51,6 +51,11 @@ export function Marks({ map, marks }: { map: MapLibre; marks: Mark[] }) {
         <span className={sides[i] ? `mark-label ${sides[i]}` : "unseen"}>
           <Name mark={mark} /> {mark.note && <small>{mark.note}</small>}
         </span>
+        {!sides[i] && mark.origin !== "live" && (
+          <span className="mark-origin" aria-hidden>
+            {mark.origin === "replayed" ? "REPLAY" : "SIM"}
+          </span>
+        )}
       </>
     );
     const props = {

@@ -16,6 +16,7 @@ export interface Mark {
     | "warning"
     | "area-call";
   position: Position;
+  origin: Origin;
   label: string;
   /** Its name in the registers, if it has one, replaces the label. */
   mmsi?: string | null;

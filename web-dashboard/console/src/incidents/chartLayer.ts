@@ -28,7 +28,7 @@ export function incidentLayer(incident: Incident, track: Fix[]): Layer {
     const doubt = incident.positionDoubt ? ", position in doubt" : "";
     const note = withOrigin(capitalised(incident.nature ?? "distress") + doubt, origin);
     const kind = incident.state === "open" ? "casualty" : "answered";
-    marks.push({ id, kind, position, label, note, href });
+    marks.push({ id, origin, kind, position, label, note, href });
   }
   // The mark goes on the edge: in the middle it would pass for a position.
   const [edge] = area.toSorted((a, b) => a.lat - b.lat);
@@ -41,7 +41,7 @@ export function incidentLayer(incident: Incident, track: Fix[]): Layer {
       label: `${label}. ${note}`,
       href,
     });
-    marks.push({ id: `${id} area`, kind: "unplaced", position: edge, label, note, href });
+    marks.push({ id: `${id} area`, origin, kind: "unplaced", position: edge, label, note, href });
   }
   return { marks, figures, points: [...(position ? [position] : []), ...fixes, ...area] };
 }

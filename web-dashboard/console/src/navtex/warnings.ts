@@ -35,7 +35,9 @@ export function warningLayer(messages: NavtexMessage[]): Layer {
   const marks = messages.flatMap(({ key, id, origin, shapes }): Mark[] => {
     const position = shapes[0]?.points[0];
     const note = origin === "live" ? undefined : origin.toUpperCase();
-    return position ? [{ id: key, kind: "warning", position, label: id ?? "NAVTEX", note }] : [];
+    return position
+      ? [{ id: key, origin, kind: "warning", position, label: id ?? "NAVTEX", note }]
+      : [];
   });
   return { marks, figures, points: figures.flatMap(({ points }) => points) };
 }

@@ -61,7 +61,14 @@ function siteLayer({ name, origin, position, latest, receivers }: Site): Layer {
   const covers = receivers.some((r) => r.frequencyKhz === CHANNEL_70_KHZ && hears(r));
   return {
     marks: [
-      { id: `${name} ${origin}`, kind: deaf ? "faulty-site" : "site", position, label: name, note },
+      {
+        id: `${name} ${origin}`,
+        origin,
+        kind: deaf ? "faulty-site" : "site",
+        position,
+        label: name,
+        note,
+      },
     ],
     figures: covers ? [{ kind: "coverage", shape: "area", points: circle(position, rangeNm) }] : [],
     points: [position],

@@ -1,18 +1,20 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useSearchParams } from "wouter";
 import { api } from "../api/routes";
-import type { Statistics } from "../api/types";
+import type { Origin, Statistics } from "../api/types";
 import { Button } from "../ui/controls";
 import { Page, Panel } from "../ui/layout";
 import { Loaded } from "../ui/notices";
 import { Table } from "../ui/Table";
 import type { Colour } from "../ui/tags";
-import { counted, decibels } from "../words/text";
+import { capitalised, counted, decibels } from "../words/text";
 import { day, shortTime } from "../words/time";
 import { type Bucket, bucketsOf, SERIES, type Series } from "./buckets";
 import "./statistics.css";
 
 const SPANS = { "24 hours": 24, "7 days": 7 * 24, "30 days": 30 * 24 };
+
+const ORIGINS: Origin[] = ["live", "replayed", "simulated"];
 
 const LOOKS: Record<Series, [string, Colour]> = {
   distress: ["Distress", "distress"],
@@ -90,25 +92,34 @@ function Sites({ sites }: Pick<Statistics, "sites">) {
 export function StatisticsPage() {
   const [search, setSearch] = useSearchParams();
   const hours = Number(search.get("hours")) || 24;
+  const origin = ORIGINS.find((known) => known === search.get("origin"));
+  const show = (span: number, only: Origin | undefined) =>
+    setSearch({ hours: `${span}`, ...(only && { origin: only }) });
   const query = useQuery({
-    queryKey: ["calls", "statistics", hours],
-    queryFn: () => api.calls.statistics(hours),
+    queryKey: ["calls", "statistics", hours, origin],
+    queryFn: () => api.calls.statistics({ hours, origin }),
     placeholderData: keepPreviousData,
     refetchInterval: 60_000,
   });
   const spans = Object.entries(SPANS).map(([words, span]) => (
-    <Button
-      key={span}
-      aria-pressed={span === hours}
-      onClick={() => setSearch({ hours: `${span}` })}
-    >
+    <Button key={span} aria-pressed={span === hours} onClick={() => show(span, origin)}>
       {words}
     </Button>
   ));
   const tools = (
     <>
       <div className="row">{spans}</div>
-      <span className="muted push">Any simulated and replayed calls are counted too.</span>
+      <div className="row push">
+        {[undefined, ...ORIGINS].map((only) => (
+          <Button
+            key={only ?? "all"}
+            aria-pressed={only === origin}
+            onClick={() => show(hours, only)}
+          >
+            {only ? capitalised(only) : "All traffic"}
+          </Button>
+        ))}
+      </div>
     </>
   );
   return (

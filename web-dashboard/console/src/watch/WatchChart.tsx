@@ -73,7 +73,7 @@ function orphanLayer(known: Alarm[], incidents: Incident[], incidentsKnown: bool
     const kind = alarm.priority === "distress" ? "casualty" : "urgency";
     const note = withOrigin(capitalised(alarm.nature ?? alarm.priority), origin);
     const label = alarm.casualtyText ?? alarm.title;
-    return [{ id, kind, position, label, note, href: pageOf(alarm).href }];
+    return [{ id, origin, kind, position, label, note, href: pageOf(alarm).href }];
   });
   return { marks, figures: [], points: marks.map(({ position }) => position) };
 }

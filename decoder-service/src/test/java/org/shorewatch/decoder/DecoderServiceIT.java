@@ -176,6 +176,16 @@ class DecoderServiceIT {
             site ->
                 site.path("site").asString().equals("Pacific")
                     && site.path("heardAlone").asInt() == 2);
+    JsonNode replayed = api.get("/api/v1/calls/statistics?hours=72&origin=replayed").json();
+    assertThat(
+            replayed
+                .path("sites")
+                .valueStream()
+                .map(site -> site.path("site").asString() + " " + site.path("calls")))
+        .contains("Pacific 1")
+        .noneMatch(site -> site.startsWith("Other"));
+    assertThat(replayed.path("hours").findValues("distress")).isNotEmpty();
+    assertThat(replayed.path("hours").findValues("safety")).isEmpty();
   }
 
   @ParameterizedTest
@@ -302,7 +312,9 @@ class DecoderServiceIT {
 
   private static void store(CallRecord... calls) {
     Publisher.await(Arrays.stream(calls).map(call -> kafka.send(Topics.DSC_CALLS, call)).toList());
-    for (CallRecord call : calls) {
+    // The last fifty include the last on each partition.
+    for (CallRecord call :
+        Arrays.copyOfRange(calls, Math.max(0, calls.length - 50), calls.length)) {
       await()
           .pollInSameThread()
           .pollDelay(Duration.ZERO)

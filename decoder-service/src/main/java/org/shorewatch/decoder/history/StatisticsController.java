@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.shorewatch.messaging.Json;
+import org.shorewatch.protocol.radio.Origin;
 import org.shorewatch.service.database.SqlTime;
 import org.shorewatch.service.web.Refusal;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -37,16 +39,18 @@ final class StatisticsController {
   }
 
   @GetMapping("/api/v1/calls/statistics")
-  CallStatistics getCallStatistics(@RequestParam(defaultValue = "24") int hours) {
+  CallStatistics getCallStatistics(
+      @RequestParam(defaultValue = "24") int hours, @RequestParam @Nullable Origin origin) {
     if (hours < 1 || hours > MOST_HOURS) {
       throw Refusal.badParameter("hours", "must be 1 to " + MOST_HOURS);
     }
     Instant until = clock.instant().truncatedTo(ChronoUnit.HOURS).plus(1, ChronoUnit.HOURS);
     Instant since = until.minus(hours, ChronoUnit.HOURS);
-    return new CallStatistics(traffic(since, until), sites(since, until));
+    String only = origin == null ? null : Json.name(origin);
+    return new CallStatistics(traffic(since, until, only), sites(since, until, only));
   }
 
-  private List<TrafficHour> traffic(Instant since, Instant until) {
+  private List<TrafficHour> traffic(Instant since, Instant until, @Nullable String origin) {
     Map<Instant, Map<String, Long>> hours = new TreeMap<>();
     for (Instant hour = since; hour.isBefore(until); hour = hour.plus(1, ChronoUnit.HOURS)) {
       hours.put(hour, new TreeMap<>());
@@ -54,9 +58,10 @@ final class StatisticsController {
     jdbc.sql(
             """
             select date_trunc('hour', heard_at, 'UTC'), coalesce(category, 'unknown'), count(*)
-            from calls where heard_at >= ? and heard_at < ? group by 1, 2
+            from calls where heard_at >= ? and heard_at < ? and origin = coalesce(?, origin) group by 1, 2
             """)
         .params(SqlTime.of(since), SqlTime.of(until))
+        .param(origin)
         .query(
             row -> {
               hours
@@ -69,13 +74,18 @@ final class StatisticsController {
         .toList();
   }
 
-  private List<SitePerformance> sites(Instant since, Instant until) {
+  private List<SitePerformance> sites(Instant since, Instant until, @Nullable String origin) {
     return jdbc.sql(
             """
             select site, count(*), count(*) filter (where alone), round(avg(best_snr_db) * 10) / 10
-            from call_sites where heard_at >= ? and heard_at < ? group by site order by site
+            from call_sites where heard_at >= :since and heard_at < :until
+              and (:origin::text is null or id in
+                (select id from calls where origin = :origin and heard_at >= :since and heard_at < :until))
+            group by site order by site
             """)
-        .params(SqlTime.of(since), SqlTime.of(until))
+        .param("since", SqlTime.of(since))
+        .param("until", SqlTime.of(until))
+        .param("origin", origin)
         .query(
             (row, n) ->
                 new SitePerformance(

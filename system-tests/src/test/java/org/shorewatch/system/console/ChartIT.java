@@ -1,6 +1,7 @@
 package org.shorewatch.system.console;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
@@ -23,6 +24,18 @@ class ChartIT extends OnSharedPlatform {
       assertThat(console.alarm("Distress alarm")).containsText("232740001");
       assertThat(console.region("Open incidents")).containsText("232740001");
       console.hear(DISTRESS_HZ);
+    }
+  }
+
+  @Test
+  void theCoastlineArrivesCompressed() throws Exception {
+    try (Console console = Console.of(platform)) {
+      var coastline =
+          console
+              .page()
+              .waitForResponse(Pattern.compile("/assets/coastline"), console.page()::reload);
+
+      assertThat(coastline.allHeaders()).containsEntry("content-encoding", "gzip");
     }
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shorewatch.system.harness.Console;
@@ -69,6 +70,7 @@ class DemoIT {
 
       draftsARelayByHand(console);
       asksAnotherShipForItsPosition(console);
+      draftsEveryOtherType(console);
       await()
           .during(ATTEMPT_EVERY.multipliedBy(2))
           .untilAsserted(() -> assertThat(lastAlertAt(demo)).isBefore(answeredAt));
@@ -102,6 +104,41 @@ class DemoIT {
     console.button("Transmit").click();
 
     assertThat(console.region("Sent")).containsText("Position reply from Channel Trader");
+  }
+
+  private static void draftsEveryOtherType(Console console) {
+    String to = "To (MMSI)";
+    String channel = "Working channel";
+    Map<String, Map<String, String>> forms =
+        Map.of(
+            "individual", Map.of(to, "244999011", channel, "67"),
+            "individual-ack", Map.of(to, "244999011", channel, "67"),
+            "individual-refusal", Map.of(to, "244999011"),
+            "group", Map.of(to, "023299901", channel, "67"),
+            "all-ships", Map.of(channel, "67"),
+            "area",
+                Map.of(
+                    "North edge (°, south is −)",
+                    "51",
+                    "West edge (°, west is −)",
+                    "-5",
+                    "Height (°)",
+                    "2",
+                    "Width (°)",
+                    "3",
+                    channel,
+                    "67"),
+            "poll", Map.of(to, "244999011"),
+            "test", Map.of(to, "244999011"),
+            "test-ack", Map.of(to, "244999011"));
+    forms.forEach(
+        (type, fields) -> {
+          console.field("Type of call").selectOption(type);
+          fields.forEach((label, value) -> console.field(label).fill(value));
+          console.button("Review…").click();
+          assertThat(console.region("Call to be sent")).containsText(fields.getOrDefault(to, "67"));
+          console.button("Discard").click();
+        });
   }
 
   private static Instant lastAlertAt(RunningPlatform demo) throws Exception {
