@@ -5,6 +5,8 @@ create table receivers (
   receiver text not null,
   current_until timestamptz not null,
   status text not null,
+  on_vhf boolean not null,
+  can_transmit boolean not null,
   primary key (site, origin, receiver)
 );
 

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shorewatch.messaging.Json;
 import org.shorewatch.messaging.Topics;
@@ -47,9 +48,12 @@ public final class Sites {
 
   /** The sites that watch VHF, also those that have since fallen silent. */
   public List<Site> onVhf() {
+    return sites(statuses("on_vhf"));
+  }
+
+  private static List<Site> sites(Stream<ReceiverStatus> statuses) {
     Map<List<?>, Site> latest = new LinkedHashMap<>();
-    statuses(Instant.EPOCH)
-        .filter(status -> modeOf(status) == Mode.DSC_VHF)
+    statuses
         .flatMap(Sites::siteOf)
         .forEach(site -> latest.put(List.of(site.name(), site.origin()), site));
     return List.copyOf(latest.values());
@@ -57,20 +61,19 @@ public final class Sites {
 
   /** Those whose site is still reporting. */
   public List<Transmitter> transmitters() {
-    return statuses(clock.instant())
-        .filter(ReceiverStatus::canTransmit)
+    return statuses("can_transmit and current_until > ?", SqlTime.of(clock.instant()))
         .filter(status -> status.origin() == Origin.LIVE || status.origin() == Origin.SIMULATED)
         .map(status -> new Transmitter(status.site(), status.frequencyKhz(), status.origin()))
         .distinct()
         .toList();
   }
 
-  private Stream<ReceiverStatus> statuses(Instant currentAt) {
+  private Stream<ReceiverStatus> statuses(String condition, Object... arguments) {
     return jdbc
         .query(
-            "select status from receivers where current_until > ? order by site, current_until",
+            "select status from receivers where " + condition + " order by site, current_until",
             (row, n) -> Json.read(row.getString(1), ReceiverStatus.class),
-            SqlTime.of(currentAt))
+            arguments)
         .stream();
   }
 
@@ -79,16 +82,19 @@ public final class Sites {
     batch.stream()
         .filter(status -> modeOf(status) != Mode.NAVTEX)
         .forEach(s -> latest.put(List.of(s.site(), s.origin(), s.receiver()), row(s)));
+    Object names = batch.stream().map(ReceiverStatus::site).distinct().toArray(String[]::new);
+    Supplier<List<Site>> reporting = () -> sites(statuses("on_vhf and site = any (?)", names));
     transactions.executeWithoutResult(
         transaction -> {
-          List<Site> before = onVhf();
+          List<Site> before = reporting.get();
           jdbc.batchUpdate(
               """
-              insert into receivers values (?, ?, ?, ?, ?) on conflict (site, origin, receiver)
-              do update set (current_until, status) = (excluded.current_until, excluded.status)
+              insert into receivers values (?, ?, ?, ?, ?, ?, ?) on conflict (site, origin, receiver)
+              do update set (current_until, status, on_vhf, can_transmit) =
+                (excluded.current_until, excluded.status, excluded.on_vhf, excluded.can_transmit)
               """,
               List.copyOf(latest.values()));
-          if (!before.containsAll(onVhf())) {
+          if (!before.containsAll(reporting.get())) {
             events.publishEvent(new ReferenceChange());
           }
         });
@@ -102,7 +108,9 @@ public final class Sites {
       Json.name(status.origin()),
       status.receiver(),
       SqlTime.of(until),
-      Json.write(status)
+      Json.write(status),
+      modeOf(status) == Mode.DSC_VHF,
+      status.canTransmit()
     };
   }
 

@@ -38,6 +38,7 @@ import org.shorewatch.messaging.transmit.TransmitReport;
 import org.shorewatch.procedure.Heard;
 import org.shorewatch.procedure.ProcedureService;
 import org.shorewatch.procedure.RandomTraffic;
+import org.shorewatch.procedure.change.Turns;
 import org.shorewatch.protocol.dsc.Symbols;
 import org.shorewatch.protocol.dsc.call.Call.Enquiry;
 import org.shorewatch.protocol.dsc.call.Identity;
@@ -231,7 +232,14 @@ class ProcedureIT {
               .toList();
       assertThat(Desk.contents(stored))
           .isEqualTo(Desk.contents(new Desk().hear(calls.toArray(CallRecord[]::new)).records()));
-      service.getBean(JdbcTemplate.class).update("delete from incidents where origin = 'replayed'");
+      // In a turn, or a timer that has just loaded one would store it again.
+      service
+          .getBean(Turns.class)
+          .run(
+              () ->
+                  service
+                      .getBean(JdbcTemplate.class)
+                      .update("delete from incidents where origin = 'replayed'"));
     }
   }
 
