@@ -12,6 +12,7 @@ import org.shorewatch.messaging.Topics;
 import org.shorewatch.messaging.alarm.AlarmRecord;
 import org.shorewatch.messaging.call.CallRecord;
 import org.shorewatch.messaging.call.Casualty;
+import org.shorewatch.messaging.call.Rehearsal;
 import org.shorewatch.messaging.incident.IncidentRecord;
 import org.shorewatch.messaging.kafka.Recall;
 import org.shorewatch.messaging.kafka.Subscription;
@@ -33,6 +34,11 @@ class Raising {
     this.alarms = alarms;
     distress = new DistressRules(clock);
     others = new OtherRules(clock);
+    Rehearsal.repeat(
+        call ->
+            new DistressRules(clock)
+                .hear(Casualty.of(call).orElseThrow(), new AlarmBoard())
+                .forEach(alarm -> Rehearsal.throughJson(alarm, AlarmRecord.class)));
   }
 
   @Bean

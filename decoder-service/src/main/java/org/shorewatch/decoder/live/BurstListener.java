@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.shorewatch.messaging.Topics;
 import org.shorewatch.messaging.call.CallRecord;
-import org.shorewatch.messaging.call.CallRecords;
+import org.shorewatch.messaging.call.Rehearsal;
 import org.shorewatch.messaging.kafka.Publisher;
 import org.shorewatch.messaging.kafka.Recall;
 import org.shorewatch.messaging.kafka.Subscriptions;
-import org.shorewatch.protocol.dsc.recovery.RecoveredCall;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
@@ -37,6 +36,7 @@ final class BurstListener {
     this.publisher = publisher;
     publisher.prepare(Topics.DSC_URGENT);
     publisher.prepare(Topics.DSC_CALLS);
+    Rehearsal.repeat(call -> {});
     subscriptions.consumeBatches(
         List.of(Topics.DSC_BURSTS, Topics.DSC_BURSTS_URGENT, Topics.DSC_REPORTED),
         "decoder",
@@ -63,21 +63,23 @@ final class BurstListener {
       // At once, not after the rest of the batch.
       decoding.accept(heard).forEach(call -> sendIfUrgent(call, sends));
     }
-    decoding
-        .unpublishedCalls()
-        .forEach(call -> sends.add(publisher.send(Topics.DSC_CALLS, CallRecords.from(call))));
+    // In one request with the rest, they would wait for its writes to disk too.
+    Publisher.await(sends);
+    decoding.unpublishedCalls().forEach(call -> sends.add(publisher.send(Topics.DSC_CALLS, call)));
     decoding
         .unpublishedSelfTests()
         .forEach(passed -> sends.add(publisher.send(Topics.SELF_TESTS, passed)));
     Publisher.await(sends);
     decoding
         .unpublishedCalls()
-        .forEach(call -> (call.ok() ? okRevisions : damagedRevisions).increment());
+        .forEach(
+            call ->
+                (call.status() == CallRecord.Status.OK ? okRevisions : damagedRevisions)
+                    .increment());
     decoding.markPublished();
   }
 
-  private void sendIfUrgent(RecoveredCall call, List<CompletableFuture<Void>> sends) {
-    CallRecord record = CallRecords.from(call);
+  private void sendIfUrgent(CallRecord record, List<CompletableFuture<Void>> sends) {
     if (record.type().startsWith("distress")
         || "distress".equals(record.category())
         || "urgency".equals(record.category())) {

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shorewatch.messaging.SelfTestPassed;
+import org.shorewatch.messaging.call.CallRecord;
+import org.shorewatch.messaging.call.CallRecords;
 import org.shorewatch.messaging.kafka.UnusableRecord;
 import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.messaging.radio.ReportedCallRecord;
@@ -22,13 +24,13 @@ import org.shorewatch.protocol.radio.Origin;
  */
 final class Decoding {
   private final CallCombiner combiner = new CallCombiner();
-  private final Map<String, RecoveredCall> unpublished = new LinkedHashMap<>();
+  private final Map<String, CallRecord> unpublished = new LinkedHashMap<>();
   private final List<SelfTestPassed> selfTests = new ArrayList<>();
 
   /**
    * Takes a {@link BitsRecord} or a {@link ReportedCallRecord}; returns the calls that it changed.
    */
-  List<RecoveredCall> accept(Record heard) {
+  List<CallRecord> accept(Record heard) {
     List<RecoveredCall> changed;
     try {
       changed =
@@ -38,11 +40,12 @@ final class Decoding {
     } catch (IllegalArgumentException e) {
       throw new UnusableRecord("it is malformed: " + e.getMessage());
     }
-    changed.forEach(call -> unpublished.put(call.id(), call));
-    return changed;
+    List<CallRecord> records = changed.stream().map(CallRecords::from).toList();
+    records.forEach(call -> unpublished.put(call.id(), call));
+    return records;
   }
 
-  List<RecoveredCall> unpublishedCalls() {
+  List<CallRecord> unpublishedCalls() {
     return List.copyOf(unpublished.values());
   }
 

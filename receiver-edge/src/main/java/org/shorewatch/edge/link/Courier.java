@@ -28,10 +28,12 @@ public final class Courier implements Runnable {
 
   private final Spool spool;
   private final Set<Worth> worths;
+  private final Topic<?> usual;
   private final LazyPublisher publisher;
   private boolean failing;
 
-  private Courier(Spool spool, Set<Worth> worths, LazyPublisher publisher) {
+  private Courier(Spool spool, Set<Worth> worths, Topic<?> usual, LazyPublisher publisher) {
+    this.usual = usual;
     this.spool = spool;
     this.worths = worths;
     this.publisher = publisher;
@@ -39,12 +41,16 @@ public final class Courier implements Runnable {
 
   public static Courier forCalls(Spool spool, KafkaSettings kafka) {
     return new Courier(
-        spool, EnumSet.complementOf(EnumSet.of(Worth.CLIP)), new LazyPublisher(kafka, 30_000));
+        spool,
+        EnumSet.complementOf(EnumSet.of(Worth.CLIP)),
+        Topics.DSC_BURSTS,
+        new LazyPublisher(kafka, 30_000));
   }
 
   /** A clip can take minutes on a poor link, so clips have a connection that no call waits on. */
   public static Courier forClips(Spool spool, KafkaSettings kafka) {
-    return new Courier(spool, Set.of(Worth.CLIP), new LazyPublisher(kafka, 600_000));
+    return new Courier(
+        spool, Set.of(Worth.CLIP), Topics.AUDIO_CLIPS, new LazyPublisher(kafka, 600_000));
   }
 
   @Override
@@ -78,6 +84,8 @@ public final class Courier implements Runnable {
 
   private void deliverBatch() throws InterruptedException, ExecutionException {
     Map<Entry, CompletableFuture<Void>> sends = new LinkedHashMap<>();
+    // While there is nothing to send, so that a call does not wait for the connection.
+    publisher.get().prepare(usual);
     for (Entry entry : spool.next(worths)) {
       try {
         CompletableFuture<Void> sent = send(topic(entry), spool.read(entry));

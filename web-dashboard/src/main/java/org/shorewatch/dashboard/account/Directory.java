@@ -13,6 +13,7 @@ import org.shorewatch.messaging.kafka.Publisher;
 import org.shorewatch.messaging.kafka.Subscription;
 import org.shorewatch.messaging.kafka.Subscriptions;
 import org.shorewatch.messaging.kafka.TryAgain;
+import org.shorewatch.service.Chore;
 import org.shorewatch.service.ServiceSettings;
 import org.shorewatch.service.database.Schema;
 import org.slf4j.Logger;
@@ -33,6 +34,7 @@ public final class Directory {
   private record Changed<T>(T result, Accounts accounts) {}
 
   private final AtomicLong versionOnKafka = new AtomicLong();
+  private final Chore sharing = new Chore("accounts", this::share);
   private final AccountStore store;
   private final TransactionTemplate transactions;
   private final Schema schema;
@@ -87,11 +89,13 @@ public final class Directory {
                   return new Changed<>(result, store.load(clock.instant()));
                 }));
     hold(changed.accounts());
+    sharing.ask();
     return changed.result();
   }
 
   @Scheduled(fixedDelay = 1000)
   void refresh() {
+    sharing.ask();
     if (!schema.isUp()) {
       return;
     }
@@ -109,8 +113,7 @@ public final class Directory {
     }
   }
 
-  @Scheduled(fixedDelay = 100)
-  void share() {
+  private void share() {
     Accounts accounts = held;
     if (copies.isReady() && accounts.version() > versionOnKafka.get()) {
       try {

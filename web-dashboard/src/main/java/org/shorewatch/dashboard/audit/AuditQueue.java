@@ -14,6 +14,7 @@ import org.shorewatch.messaging.Json;
 import org.shorewatch.messaging.Topics;
 import org.shorewatch.messaging.access.AuditRecord;
 import org.shorewatch.messaging.kafka.Publisher;
+import org.shorewatch.service.Chore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.DisposableBean;
@@ -37,6 +38,7 @@ final class AuditQueue implements DisposableBean {
   private final AuditLog stored;
   private final ExecutorService sender =
       Executors.newSingleThreadExecutor(new CustomizableThreadFactory("audit-"));
+  private final Chore delivering = new Chore("audit-queue", this::deliver);
   private Future<?> sending = CompletableFuture.completedFuture(true);
 
   AuditQueue(Publisher publisher, AuditLog stored) {
@@ -48,13 +50,21 @@ final class AuditQueue implements DisposableBean {
     if (!waiting.offer(record)) {
       writeToLog(record);
     }
+    delivering.ask();
   }
 
-  @Scheduled(fixedDelay = 50)
-  void deliver() {
+  @Scheduled(fixedDelay = 1000)
+  void tryAgain() {
+    if (!waiting.isEmpty()) {
+      delivering.ask();
+    }
+  }
+
+  private void deliver() {
     List<AuditRecord> batch = waiting.stream().limit(BATCH).toList();
     if (!batch.isEmpty() && (published(batch) || storedDirectly(batch))) {
       batch.forEach(waiting::remove);
+      tryAgain();
     }
   }
 

@@ -20,7 +20,7 @@ final class Dispatcher implements AutoCloseable {
   private static final long HEARTBEAT_MS = 2000;
 
   /** Routine calls gather for this long, and a revocation is noticed within it. */
-  private static final long ROUND_MS = 50;
+  private static final long ROUND_MS = 200;
 
   private final Map<Stream, MonoSink<byte[]>> waiting = new ConcurrentHashMap<>();
   private final AtomicBoolean woken = new AtomicBoolean();

@@ -39,7 +39,7 @@ final class Events implements AutoCloseable {
     recent = new RecentEvents(clock.instant());
     watch = new Watch(clock);
     dispatcher = new Dispatcher(this::verdict, clock);
-    alarms = subscriptions.follow(Topics.ALARMS, Feed.ALARMS.lookBack, this::takeAlarm);
+    alarms = subscriptions.followAtOnce(Topics.ALARMS, Feed.ALARMS.lookBack, this::takeAlarm);
     follow(Feed.URGENT_CALLS, Topics.DSC_URGENT, this::urgentFrame);
     follow(Feed.INCIDENTS, Topics.INCIDENTS);
     follow(Feed.TRANSMISSIONS, Topics.TRANSMISSIONS);

@@ -14,6 +14,7 @@ import org.shorewatch.messaging.kafka.Publisher;
 import org.shorewatch.messaging.kafka.Subscription;
 import org.shorewatch.messaging.kafka.Subscriptions;
 import org.shorewatch.messaging.kafka.TryAgain;
+import org.shorewatch.service.Chore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -27,6 +28,7 @@ final class Logouts {
 
   private final Map<String, Instant> ended = new ConcurrentHashMap<>();
   private final Queue<EndedSession> unshared = new ConcurrentLinkedQueue<>();
+  private final Chore sharing = new Chore("logouts", this::share);
   private final Publisher publisher;
   private final Clock clock;
   private final Subscription everywhere;
@@ -58,10 +60,17 @@ final class Logouts {
     Instant now = clock.instant();
     ended.put(sessionId, now);
     unshared.add(new EndedSession(sessionId, now));
+    sharing.ask();
   }
 
-  @Scheduled(fixedDelay = 100)
-  void share() {
+  @Scheduled(fixedDelay = 1000)
+  void tryAgain() {
+    if (!unshared.isEmpty()) {
+      sharing.ask();
+    }
+  }
+
+  private void share() {
     try {
       for (EndedSession session : List.copyOf(unshared)) {
         publisher.sendAndWait(Topics.ENDED_SESSIONS, session);

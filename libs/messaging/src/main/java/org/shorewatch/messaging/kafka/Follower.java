@@ -27,6 +27,7 @@ final class Follower<T> implements Reader {
   private final Map<String, Object> config;
   private final RecordCodec codec;
   private final Topic<T> topic;
+  private final Pace pace;
   private final Consumer<Delivery<T>> handler;
   private final long fromEpochMs;
   private final Map<TopicPartition, Long> nextOffsets = new HashMap<>();
@@ -37,10 +38,15 @@ final class Follower<T> implements Reader {
   private volatile boolean caughtUp;
 
   Follower(
-      KafkaSettings settings, Topic<T> topic, Duration lookBack, Consumer<Delivery<T>> handler) {
-    config = settings.forConsumer();
+      KafkaSettings settings,
+      Topic<T> topic,
+      Duration lookBack,
+      Pace pace,
+      Consumer<Delivery<T>> handler) {
+    config = pace.config(settings);
     codec = settings.codec();
     this.topic = topic;
+    this.pace = pace;
     this.handler = handler;
     fromEpochMs = Math.max(0, System.currentTimeMillis() - lookBack.toMillis());
     thread = new Thread(this::run, "follow-" + topic.name());
@@ -48,6 +54,7 @@ final class Follower<T> implements Reader {
   }
 
   private void run() {
+    codec.prepare(topic);
     try {
       while (running) {
         try (var consumer =
@@ -98,7 +105,11 @@ final class Follower<T> implements Reader {
           caughtUp
               || ends.entrySet().stream()
                   .allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
-      consumer.poll(Duration.ofSeconds(1)).forEach(this::deliver);
+      var records = consumer.poll(Duration.ofSeconds(caughtUp ? 10 : 1));
+      if (caughtUp) {
+        pace.before(records.count());
+      }
+      records.forEach(this::deliver);
     }
   }
 

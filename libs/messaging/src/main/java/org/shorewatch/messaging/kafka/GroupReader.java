@@ -22,12 +22,14 @@ import org.springframework.kafka.listener.DefaultErrorHandler;
 import org.springframework.kafka.listener.KafkaMessageListenerContainer;
 import org.springframework.util.backoff.FixedBackOff;
 
-/** A member of a consumer group: offsets are committed after the handler returns. */
+/** A member of a consumer group: offsets are committed after the handler has returned. */
 final class GroupReader implements Reader {
   private static final Logger log = LoggerFactory.getLogger(GroupReader.class);
   private static final Duration STALL = Duration.ofSeconds(30);
+  private static final long COMMIT_INTERVAL_MS = 1000;
 
   private final String group;
+  private final Pace pace;
   private final BatchDelivery<?> delivery;
   private final KafkaMessageListenerContainer<String, byte[]> container;
   private final Progress progress = new Progress();
@@ -39,13 +41,18 @@ final class GroupReader implements Reader {
       Map<String, Object> config,
       Inputs<?> inputs,
       String group,
+      Pace pace,
       BatchDelivery<?> delivery,
       BiConsumer<Consumer<?, ?>, Collection<TopicPartition>> onAssigned) {
     this.group = group;
+    this.pace = pace;
     this.delivery = delivery;
     var properties = new ContainerProperties(inputs.names().toArray(String[]::new));
     properties.setGroupId(group);
-    properties.setPollTimeout(1000);
+    properties.setPollTimeout(2000);
+    // A commit is a write to the broker's disk, and the next records would wait for it.
+    properties.setAckMode(ContainerProperties.AckMode.TIME);
+    properties.setAckTime(COMMIT_INTERVAL_MS);
     properties.setAuthExceptionRetryInterval(Duration.ofSeconds(5));
     properties.setMessageListener((BatchMessageListener<String, byte[]>) this::handle);
     properties.setConsumerRebalanceListener(
@@ -88,6 +95,7 @@ final class GroupReader implements Reader {
   }
 
   private void handle(List<ConsumerRecord<String, byte[]>> records) {
+    pace.before(records.size());
     boolean firstTry = busySince == null;
     progress.took(
         firstTry ? records.size() : 0,

@@ -52,6 +52,7 @@ public final class Publisher implements AutoCloseable {
 
   /** Looks up where a topic lives now, so that its first record does not wait for that. */
   public void prepare(Topic<?> topic) {
+    codec.prepare(topic);
     producer.partitionsFor(topic.name());
   }
 

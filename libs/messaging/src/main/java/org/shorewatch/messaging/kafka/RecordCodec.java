@@ -19,6 +19,12 @@ final class RecordCodec {
     this.signatures = signatures;
   }
 
+  /** Builds the topic's JSON reader and writer now, so that its first record does not wait. */
+  void prepare(Topic<?> topic) {
+    var unusedReader = Json.MAPPER.readerFor(topic.type());
+    var unusedWriter = Json.MAPPER.writerFor(topic.type());
+  }
+
   <T> ProducerRecord<String, byte[]> encode(Topic<T> topic, T value) {
     var record =
         new ProducerRecord<>(

@@ -51,13 +51,15 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
     return join(
         new Inputs<T>(List.of(topic), settings.codec()),
         group,
+        Pace.GIVING_WAY,
         handler,
         (consumer, partitions) -> {});
   }
 
   /**
-   * For a handler that keeps recent records in memory. Records with one key reach one instance,
-   * whichever of the topics they are on, provided that the topics have as many partitions.
+   * For a handler on the way to an alarm, which keeps recent records in memory and gets each new
+   * one at once. Records with one key reach one instance, whichever of the topics they are on,
+   * provided that the topics have as many partitions.
    */
   public <T> Subscription consumeBatches(
       List<Topic<? extends T>> topics, String group, Recall<T> recall, Consumer<List<T>> handler) {
@@ -65,6 +67,7 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
     return join(
         inputs,
         group,
+        Pace.AT_ONCE,
         handler,
         (consumer, partitions) -> {
           Map<TopicPartition, Long> committed = new HashMap<>();
@@ -84,7 +87,13 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
    * Gives this instance every record written from {@code lookBack} ago onwards, with no retries.
    */
   public <T> Subscription follow(Topic<T> topic, Duration lookBack, Consumer<Delivery<T>> handler) {
-    return add(new Follower<>(settings, topic, lookBack, handler));
+    return add(new Follower<>(settings, topic, lookBack, Pace.GIVING_WAY, handler));
+  }
+
+  /** As {@link #follow}, for the way to an alarm: no record waits for others to collect. */
+  public <T> Subscription followAtOnce(
+      Topic<T> topic, Duration lookBack, Consumer<Delivery<T>> handler) {
+    return add(new Follower<>(settings, topic, lookBack, Pace.AT_ONCE, handler));
   }
 
   public List<Subscription> all() {
@@ -98,10 +107,11 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
   private <T> Subscription join(
       Inputs<T> inputs,
       String group,
+      Pace pace,
       Consumer<List<T>> handler,
       BiConsumer<org.apache.kafka.clients.consumer.Consumer<?, ?>, Collection<TopicPartition>>
           onAssigned) {
-    Map<String, Object> config = settings.forConsumer();
+    Map<String, Object> config = pace.config(settings);
     if (inputs.topics().size() > 1) {
       // Partitions are read in turn, so small turns keep one topic's backlog from delaying another.
       config.put("max.partition.fetch.bytes", TURN_BYTES);
@@ -114,6 +124,7 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
             config,
             inputs,
             group,
+            pace,
             new BatchDelivery<>(inputs, group, handler, publisher),
             onAssigned));
   }

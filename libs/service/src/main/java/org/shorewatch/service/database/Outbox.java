@@ -6,6 +6,7 @@ import org.shorewatch.messaging.Json;
 import org.shorewatch.messaging.Topic;
 import org.shorewatch.messaging.Topics;
 import org.shorewatch.messaging.kafka.Publisher;
+import org.shorewatch.service.Chore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -27,7 +28,7 @@ public final class Outbox {
   private final TransactionTemplate transactions;
   private final Publisher publisher;
   private final Schema schema;
-  private volatile boolean added;
+  private final Chore relaying = new Chore("outbox", this::relay);
 
   Outbox(JdbcClient jdbc, TransactionTemplate transactions, Publisher publisher, Schema schema) {
     this.jdbc = jdbc;
@@ -42,7 +43,7 @@ public final class Outbox {
         new TransactionSynchronization() {
           @Override
           public void afterCommit() {
-            added = true;
+            relaying.ask();
           }
         });
     jdbc.sql("insert into outbox (topic, value) values (?, ?)")
@@ -53,15 +54,13 @@ public final class Outbox {
   /** Finds what a killed instance left behind. */
   @Scheduled(fixedDelay = 2000)
   void sweep() {
-    added = true;
+    relaying.ask();
   }
 
-  @Scheduled(fixedDelay = 25)
-  void relay() {
-    if (!added || !schema.isUp()) {
+  private void relay() {
+    if (!schema.isUp()) {
       return;
     }
-    added = false;
     try {
       transactions.executeWithoutResult(transaction -> relayOldest());
     } catch (RuntimeException e) {
@@ -83,7 +82,7 @@ public final class Outbox {
           .update();
     }
     if (entries.size() == BATCH) {
-      added = true;
+      relaying.ask();
     }
   }
 
