@@ -36,8 +36,11 @@
   <properties>
     <java.version>17</java.version>
     <postgres-binaries.version>17.11.0</postgres-binaries.version>
-    <!-- Tests are short-lived, so the quick compiler wins. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
+    <!-- Tests are short-lived, so whatever starts a JVM soonest wins. -->
+    <argLine>
+      -XX:+IgnoreUnrecognizedVMOptions -XX:-PrintWarnings -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g
+      -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote
+    </argLine>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -188,6 +191,8 @@
               <include>**/*Test.java</include>
               <include>**/*IT.java</include>
             </includes>
+            <!-- The same on every machine, with the clusters before the shared platform has started. -->
+            <runOrder>reversealphabetical</runOrder>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <trimStackTrace>true</trimStackTrace>

@@ -9,6 +9,7 @@ import org.shorewatch.benchmarks.edge.EdgeBenchmark;
 import org.shorewatch.benchmarks.faults.FaultsBenchmark;
 import org.shorewatch.benchmarks.history.HistoryBenchmark;
 import org.shorewatch.benchmarks.navtex.NavtexBenchmark;
+import org.shorewatch.benchmarks.rig.Host;
 import org.shorewatch.benchmarks.speed.LoadBenchmark;
 import org.shorewatch.benchmarks.speed.QuietBenchmark;
 import org.shorewatch.launcher.platform.Logs;
@@ -43,6 +44,9 @@ public final class Benchmarks {
 
   public static void main(String[] arguments) {
     Logs.toTerminal();
-    System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+    var host = new Host();
+    int status = new CommandLine(new Benchmarks()).execute(arguments);
+    host.reportTheft();
+    System.exit(status);
   }
 }

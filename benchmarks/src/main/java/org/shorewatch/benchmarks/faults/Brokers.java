@@ -105,7 +105,11 @@ final class Brokers implements AutoCloseable {
             .id());
   }
 
-  void awaitInStep() throws InterruptedException {
+  /** Starts every broker that has ended, and waits until it has caught up. */
+  void heal() throws IOException, InterruptedException {
+    for (Child node : nodes) {
+      node.restartIfEnded();
+    }
     Background.await(
         "replicas to catch up",
         () ->

@@ -20,7 +20,7 @@ import org.shorewatch.embedded.Relay;
 import org.shorewatch.launcher.Shorewatch;
 import org.shorewatch.launcher.platform.Services;
 
-/** Two processes of each service, each pair behind a balancer, on three brokers and PostgreSQL. */
+/** The processes of each service behind a balancer, on three brokers and PostgreSQL. */
 final class Cluster implements AutoCloseable {
   record Instance(String service, int port, Child process) {}
 
@@ -37,7 +37,8 @@ final class Cluster implements AutoCloseable {
     this.folder = folder;
   }
 
-  void start() throws IOException, InterruptedException {
+  /** Starts a process for each time that a service is named. */
+  void start(List<String> processes) throws IOException, InterruptedException {
     brokers.start(folder);
     databasePort = FreePort.any();
     Map<String, String> environment =
@@ -61,18 +62,22 @@ final class Cluster implements AutoCloseable {
                 secret,
                 "SHOREWATCH_STATION_MMSIS",
                 "002329991"));
-    List<String> names = Services.names();
     List<Integer> ports =
-        IntStream.generate(FreePort::any).distinct().limit(2L * names.size()).boxed().toList();
-    for (int i = 0; i < names.size(); i++) {
-      Relay balancer = Relay.to(ports.subList(2 * i, 2 * i + 2));
-      balancers.put(names.get(i), balancer);
+        IntStream.generate(FreePort::any).distinct().limit(processes.size()).boxed().toList();
+    for (String name : Services.names()) {
+      Relay balancer =
+          Relay.to(
+              IntStream.range(0, ports.size())
+                  .filter(i -> processes.get(i).equals(name))
+                  .mapToObj(ports::get)
+                  .toList());
+      balancers.put(name, balancer);
       environment.put(
-          "SHOREWATCH_SERVICES_" + names.get(i).toUpperCase(Locale.ROOT),
+          "SHOREWATCH_SERVICES_" + name.toUpperCase(Locale.ROOT),
           "http://127.0.0.1:" + balancer.port());
     }
     for (int i = 0; i < ports.size(); i++) {
-      String service = names.get(i / 2);
+      String service = processes.get(i);
       environment.put("SERVER_PORT", ports.get(i).toString());
       instances.add(
           new Instance(
@@ -82,9 +87,9 @@ final class Cluster implements AutoCloseable {
                   Shorewatch.class,
                   List.of("service", service),
                   environment,
-                  folder.resolve(service + i % 2 + ".log"))));
+                  folder.resolve(service + i + ".log"))));
     }
-    awaitReady();
+    heal();
   }
 
   /** A console's session, through the balancer. */
@@ -122,7 +127,11 @@ final class Cluster implements AutoCloseable {
     return pair.get(meters.get(0).metric(series) > before[0] ? 0 : 1);
   }
 
-  void awaitReady() throws InterruptedException {
+  /** Starts every service process that has ended, and waits until all are ready. */
+  void heal() throws IOException, InterruptedException {
+    for (Instance instance : instances) {
+      instance.process().restartIfEnded();
+    }
     for (Instance instance : instances) {
       Background.await(instance.service() + " to be ready", () -> Http.isReady(instance.port()));
     }

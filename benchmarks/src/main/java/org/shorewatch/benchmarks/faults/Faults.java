@@ -13,7 +13,7 @@ import org.shorewatch.benchmarks.rig.Console;
 
 /**
  * The faults. Each lasts until alerts sent during it have sounded, and returns the longest that one
- * took.
+ * took. What it kills stays dead until the cluster is healed.
  */
 record Faults(Cluster cluster, Casualties casualties, Console console) {
   private static final int ALERTS_DURING = 3;
@@ -30,19 +30,14 @@ record Faults(Cluster cluster, Casualties casualties, Console console) {
     for (Instance instance : instances) {
       instance.process().kill();
     }
-    Duration worst = awaitAlarms(since, Duration.ZERO);
-    restart(instances);
-    return worst;
+    return awaitAlarms(since, Duration.ZERO);
   }
 
   Duration killBroker() throws IOException, InterruptedException, ExecutionException {
     Child broker = cluster.brokers.leaderOfUrgentCalls();
     long since = System.nanoTime();
     broker.kill();
-    Duration worst = awaitAlarms(since, Duration.ZERO);
-    broker.restart();
-    cluster.brokers.awaitInStep();
-    return worst;
+    return awaitAlarms(since, Duration.ZERO);
   }
 
   Duration stopDatabase(Duration outage) throws IOException, InterruptedException {
@@ -58,7 +53,7 @@ record Faults(Cluster cluster, Casualties casualties, Console console) {
     process.signal("STOP");
     Duration worst = awaitAlarms(since, PAUSE);
     process.signal("CONT");
-    cluster.awaitReady();
+    cluster.heal();
     return worst;
   }
 
@@ -80,7 +75,7 @@ record Faults(Cluster cluster, Casualties casualties, Console console) {
       instance.process().stop();
     }
     cluster.brokers.rewind(services);
-    restart(instances);
+    cluster.heal();
     return awaitAlarms(since, Duration.ZERO);
   }
 
@@ -105,12 +100,5 @@ record Faults(Cluster cluster, Casualties casualties, Console console) {
     return casualties.sent().entrySet().stream()
         .filter(alert -> alert.getValue() - nanos >= 0)
         .toList();
-  }
-
-  private void restart(List<Instance> instances) throws IOException, InterruptedException {
-    for (Instance instance : instances) {
-      instance.process().restart();
-    }
-    cluster.awaitReady();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shorewatch.benchmarks.rig.Background;
 import org.shorewatch.benchmarks.rig.Console;
 import org.shorewatch.benchmarks.rig.Http;
@@ -27,9 +28,14 @@ import picocli.CommandLine.Option;
 public final class FaultsBenchmark implements Callable<Integer> {
   private static final Duration RECOVERY = Duration.ofSeconds(15);
 
+  /** Pairs only where the short run makes one instance take over from the other. */
+  private static final List<String> FEWEST =
+      List.of("decoder", "decoder", "alert", "alert", "procedure", Services.DASHBOARD);
+
   @Option(
       names = "--short",
-      description = "One fault of each kind, brief outages, and no verdict on times.")
+      description =
+          "Fewer processes, one fault of each kind, brief outages, and no verdict on times.")
   boolean brief;
 
   private final Verdicts verdicts = new Verdicts();
@@ -40,7 +46,10 @@ public final class FaultsBenchmark implements Callable<Integer> {
     verdicts.note("logs are in %s, and stay there if anything is short", folder);
     try (var cluster = new Cluster(folder)) {
       Runtime.getRuntime().addShutdownHook(new Thread(() -> close(cluster)));
-      cluster.start();
+      cluster.start(
+          brief
+              ? FEWEST
+              : Services.names().stream().flatMap(name -> Stream.of(name, name)).toList());
       Http session = cluster.logIn();
       try (var console = new Console(session);
           var casualties = new Casualties(cluster.brokers, folder);
@@ -57,22 +66,27 @@ public final class FaultsBenchmark implements Callable<Integer> {
   }
 
   private void inflict(Faults faults) throws IOException, InterruptedException, ExecutionException {
+    Cluster cluster = faults.cluster();
     Duration outage = Duration.ofSeconds(brief ? 8 : 60);
     report("no fault", faults.awaitAlarms(System.nanoTime(), Duration.ofSeconds(5)));
     for (String service : brief ? List.of("alert") : Services.names()) {
+      cluster.heal();
       judge("kill -9 the working " + service, faults.kill(service));
     }
-    judge(
-        "kill -9 both procedure instances",
-        faults.killAll(faults.cluster().instancesOf("procedure")));
-    judge("kill -9 the leading broker", faults.killBroker());
+    judge("kill -9 every procedure instance", faults.killAll(cluster.instancesOf("procedure")));
+    cluster.heal();
     judge("stop PostgreSQL for " + outage.toSeconds() + " s", faults.stopDatabase(outage));
-    for (String service : brief ? List.of("decoder") : List.of("decoder", "alert", "procedure")) {
+    List<String> stateful = brief ? List.of("decoder") : List.of("decoder", "alert", "procedure");
+    for (String service : stateful) {
       judge("pause the working " + service, faults.pause(service));
     }
     report("cut off an edge for " + outage.toSeconds() + " s", faults.cutOffEdge(outage));
-    List<String> rewound = brief ? List.of("decoder") : List.of("decoder", "alert", "procedure");
-    report("stop, rewind and start " + String.join(", ", rewound), faults.rewind(rewound));
+    report("stop, rewind and start " + String.join(", ", stateful), faults.rewind(stateful));
+    judge("kill -9 the leading broker", faults.killBroker());
+    if (!brief) {
+      cluster.brokers.heal();
+      judge("the broker's return", faults.awaitAlarms(System.nanoTime(), Duration.ZERO));
+    }
   }
 
   private void count(Http session, Casualties casualties, Console console, Operator operator)

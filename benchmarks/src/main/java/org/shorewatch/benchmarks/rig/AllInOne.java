@@ -48,7 +48,7 @@ public final class AllInOne implements AutoCloseable {
   public void killAndRestart() throws IOException, InterruptedException {
     process.kill();
     long started = System.nanoTime();
-    process.restart();
+    process.restartIfEnded();
     awaitReady(started);
   }
 

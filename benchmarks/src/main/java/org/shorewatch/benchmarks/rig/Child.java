@@ -21,24 +21,30 @@ public final class Child implements AutoCloseable {
     process = builder.start();
   }
 
-  /**
-   * A small JVM on this one's class path. A dozen share the machine, so they use the quick
-   * compiler.
-   */
+  /** The start of a command line for a JVM that starts cheaply, since a dozen share the machine. */
+  public static List<String> quickJava() {
+    return new ArrayList<>(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:-PrintWarnings",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:CICompilerCount=1",
+            "-XX:+UseSerialGC",
+            "-XX:+UseTransparentHugePages",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote",
+            "-Xms256m",
+            "-Xmx512m",
+            "-Dfile.encoding=UTF-8"));
+  }
+
+  /** Such a JVM on this one's class path. */
   public static Child java(
       Class<?> main, List<String> arguments, Map<String, String> environment, Path log)
       throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Xms96m",
-                "-Xmx384m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName()));
+    List<String> command = quickJava();
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(arguments);
     return new Child(command, environment, log);
   }
@@ -55,8 +61,10 @@ public final class Child implements AutoCloseable {
     process.destroyForcibly().waitFor();
   }
 
-  public void restart() throws IOException {
-    process = builder.start();
+  public void restartIfEnded() throws IOException {
+    if (!process.isAlive()) {
+      process = builder.start();
+    }
   }
 
   /** Sends a signal such as STOP or CONT. */

@@ -70,6 +70,7 @@ public final class LoadBenchmark implements Callable<Integer> {
         BURSTS_PER_SECOND,
         seconds,
         delays);
+    verdicts.note("%s", stopwatch.hops(alerts));
     verdicts.check(
         second.worstLag() < Math.max(1, first.worstLag()),
         "longest wait in Kafka: %.2f s in the first half, %.2f s in the second",

@@ -1,6 +1,7 @@
 package org.shorewatch.benchmarks.speed;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.shorewatch.benchmarks.rig.AllInOne;
 import org.shorewatch.benchmarks.rig.Samples;
@@ -23,12 +24,16 @@ public final class QuietBenchmark implements Callable<Integer> {
       reportStart(verdicts, "first start", platform);
       try (var stopwatch = new Stopwatch(platform)) {
         stopwatch.connectConsoles(1);
-        double firstMs = stopwatch.delays(stopwatch.alertFor(1)).percentile(100);
+        List<String> first = stopwatch.alertFor(1);
+        double firstMs = stopwatch.delays(first).percentile(100);
         verdicts.check(
             firstMs < 1000, "first alert after start-up: %.0f ms (target 1000)", firstMs);
         stopwatch.alertFor(10);
-        Samples warm = stopwatch.delays(stopwatch.alertFor(alerts));
+        List<String> later = stopwatch.alertFor(alerts);
+        Samples warm = stopwatch.delays(later);
         verdicts.check(warm.percentile(99) < 100, "last bit to console: %s (target p99 100)", warm);
+        verdicts.note("%s", stopwatch.hops(later));
+        verdicts.note("%s", stopwatch.hops(first));
       }
       verdicts.check(
           platform.memoryMb() < 1200,

@@ -1,6 +1,7 @@
 package org.shorewatch.benchmarks.speed;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,19 +12,22 @@ import org.shorewatch.benchmarks.rig.Console;
 import org.shorewatch.benchmarks.rig.Headland;
 import org.shorewatch.benchmarks.rig.Http;
 import org.shorewatch.benchmarks.rig.Samples;
+import org.shorewatch.messaging.kafka.KafkaSettings;
 
 /** Times distress alerts from their last bit at a real edge to their event at every console. */
 final class Stopwatch implements AutoCloseable {
   private static final long INTERVAL_MS = 1000;
 
   private final Http api;
+  private final KafkaSettings kafka;
   private final Headland site;
   private final List<Console> consoles = new ArrayList<>();
   private int ships;
 
   Stopwatch(AllInOne platform) throws IOException {
     api = platform.api();
-    site = new Headland("Headland", platform.kafka(), platform.scratch().resolve("edge"));
+    kafka = platform.kafka();
+    site = new Headland("Headland", kafka, platform.scratch().resolve("edge"));
   }
 
   void connectConsoles(int total) throws InterruptedException {
@@ -63,6 +67,18 @@ final class Stopwatch implements AutoCloseable {
                                 (Objects.requireNonNull(console.shown().get(ship)).nanos()
                                         - Objects.requireNonNull(site.lastBitNanos().get(ship)))
                                     / 1e6)));
+  }
+
+  /** The share of each service in these alerts' way to the first console. */
+  String hops(List<String> sent) throws InterruptedException {
+    Instant origin = Instant.now().minusNanos(System.nanoTime());
+    return new Hops(kafka)
+        .describe(
+            sent,
+            ship -> origin.plusNanos(Objects.requireNonNull(site.lastBitNanos().get(ship))),
+            ship ->
+                origin.plusNanos(
+                    Objects.requireNonNull(consoles.get(0).shown().get(ship)).nanos()));
   }
 
   private static String mmsi(int ship) {

@@ -4,12 +4,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import org.shorewatch.benchmarks.rig.Child;
 import org.shorewatch.launcher.Shorewatch;
 import org.shorewatch.testing.TestData;
 
@@ -40,16 +40,8 @@ public record Command(int status, String out, String err) {
   }
 
   public static ProcessBuilder builder(Object... arguments) {
-    List<String> line =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-Xms192m",
-                "-Xmx512m",
-                "-Dfile.encoding=UTF-8",
-                Shorewatch.class.getName()));
+    List<String> line = Child.quickJava();
+    line.add(Shorewatch.class.getName());
     Arrays.stream(arguments).map(Object::toString).forEach(line::add);
     var builder = new ProcessBuilder(line);
     builder.environment().put("CLASSPATH", productClassPath());
