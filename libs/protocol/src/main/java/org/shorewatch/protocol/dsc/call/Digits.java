@@ -1,6 +1,5 @@
 package org.shorewatch.protocol.dsc.call;
 
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.shorewatch.protocol.dsc.Symbols;
 
@@ -38,7 +37,8 @@ final class Digits {
   }
 
   static String padded(long value, int width) {
-    return String.format(Locale.ROOT, "%0" + width + "d", value);
+    String digits = Long.toString(value);
+    return "0".repeat(Math.max(0, width - digits.length())) + digits;
   }
 
   /** "0125" as "12.5". */

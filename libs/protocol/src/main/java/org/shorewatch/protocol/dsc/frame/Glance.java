@@ -20,13 +20,13 @@ public final class Glance {
   private Glance() {}
 
   public static boolean mayBeUrgent(float[] llrs) {
-    int format = likeliest(llrs, 0, 1);
+    int format = likeliest(summed(llrs, 0, 1));
     if (format != ALL_SHIPS && !ADDRESSED.contains(format)) {
       return format == DISTRESS;
     }
-    int category = format == ALL_SHIPS ? 2 : 7;
-    double best = fit(llrs, likeliest(llrs, category), category);
-    return Math.max(fit(llrs, DISTRESS, category), fit(llrs, URGENCY, category)) > best - DOUBT;
+    float[] category = summed(llrs, format == ALL_SHIPS ? 2 : 7);
+    double best = fit(category, likeliest(category));
+    return Math.max(fit(category, DISTRESS), fit(category, URGENCY)) > best - DOUBT;
   }
 
   /** Whether most words fail their check, as seven in eight do in noise. */
@@ -39,25 +39,38 @@ public final class Glance {
         < words;
   }
 
-  private static int likeliest(float[] llrs, int... places) {
+  private static int likeliest(float[] bits) {
     int best = 0;
-    for (int symbol = 1; symbol < Word.SYMBOLS; symbol++) {
-      best = fit(llrs, symbol, places) > fit(llrs, best, places) ? symbol : best;
+    double bestFit = Double.NEGATIVE_INFINITY;
+    for (int symbol = 0; symbol < Word.SYMBOLS; symbol++) {
+      double fit = fit(bits, symbol);
+      if (fit > bestFit) {
+        best = symbol;
+        bestFit = fit;
+      }
     }
     return best;
   }
 
-  /** The log-likelihood of a symbol at the places k of a call, sent as words 12+2k and 17+2k. */
-  private static double fit(float[] llrs, int symbol, int... places) {
-    int code = Word.of(symbol);
+  /** The log-likelihood of a symbol. */
+  private static double fit(float[] bits, int symbol) {
     double sum = 0;
+    for (int ones = Word.of(symbol); ones != 0; ones &= ones - 1) {
+      sum += bits[Integer.numberOfTrailingZeros(ones)];
+    }
+    return sum;
+  }
+
+  /** The soft bits of one symbol, summed over its places k, which are words 12+2k and 17+2k. */
+  private static float[] summed(float[] llrs, int... places) {
+    float[] bits = new float[Word.BITS];
     for (int place : places) {
       for (int word : new int[] {12 + 2 * place, 17 + 2 * place}) {
         for (int bit = 0; bit < Word.BITS && word * Word.BITS + bit < llrs.length; bit++) {
-          sum += ((code >> bit) & 1) * llrs[word * Word.BITS + bit];
+          bits[bit] += llrs[word * Word.BITS + bit];
         }
       }
     }
-    return sum;
+    return bits;
   }
 }

@@ -55,12 +55,7 @@ public final class SoftWords {
    * @param garbled the probability that a word is random bits, whatever its soft bits claim
    */
   public double likelihood(int word, int symbol, double garbled) {
-    double product = 1 - garbled;
-    for (int bit = 0; bit < Word.BITS; bit++) {
-      int step = step(word * Word.BITS + bit);
-      product *= ONE[MOST_STEPS + ((WORDS[symbol] >> bit & 1) == 1 ? step : -step)];
-    }
-    return product + garbled;
+    return (1 - garbled) * product(word * Word.BITS, WORDS[symbol], 0) + garbled;
   }
 
   /** Multiplies each symbol's entry by its {@link #likelihood}. */
@@ -71,6 +66,26 @@ public final class SoftWords {
       symbols[symbol] *=
           first[WORDS[symbol] & (first.length - 1)] * last[WORDS[symbol] >> HALF] + garbled;
     }
+  }
+
+  /** The mean {@link #likelihood} of all symbols, if the word is not garbled. */
+  public double soundness(int word) {
+    int from = word * Word.BITS;
+    double[] byOnes = new double[Word.DATA_BITS + 1];
+    byOnes[0] = 1.0 / Word.SYMBOLS;
+    for (int bit = 0; bit < Word.DATA_BITS; bit++) {
+      int step = step(from + bit);
+      for (int ones = bit; ones >= 0; ones--) {
+        byOnes[ones + 1] += byOnes[ones] * ONE[MOST_STEPS + step];
+        byOnes[ones] *= ONE[MOST_STEPS - step];
+      }
+    }
+    double sum = 0;
+    for (int ones = 0; ones < byOnes.length; ones++) {
+      // Symbols with as many ones have the same check bits.
+      sum += byOnes[ones] * product(from, WORDS[(1 << ones) - 1], Word.DATA_BITS);
+    }
+    return sum;
   }
 
   /** The cosine between the two, over the bits that both have: 1 for the very same noise. */
@@ -93,6 +108,16 @@ public final class SoftWords {
       sum += Math.abs(step);
     }
     return sum / STEPS_PER_UNIT / Math.max(1, steps.length);
+  }
+
+  /** The likelihood of a word's bits from {@code firstBit} on. */
+  private double product(int from, int bits, int firstBit) {
+    double product = 1;
+    for (int bit = firstBit; bit < Word.BITS; bit++) {
+      int step = step(from + bit);
+      product *= ONE[MOST_STEPS + ((bits >> bit & 1) == 1 ? step : -step)];
+    }
+    return product;
   }
 
   /** The likelihood of each pattern of five bits. */

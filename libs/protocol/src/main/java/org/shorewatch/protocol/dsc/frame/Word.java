@@ -9,7 +9,7 @@ public final class Word {
   public static final int BITS = 10;
   public static final int SYMBOLS = 128;
 
-  private static final int DATA_BITS = 7;
+  static final int DATA_BITS = 7;
 
   private Word() {}
 

@@ -1,5 +1,7 @@
 package org.shorewatch.protocol.dsc.recovery;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.shorewatch.protocol.dsc.frame.Phasing;
 import org.shorewatch.protocol.dsc.frame.SoftWords;
 import org.shorewatch.protocol.dsc.frame.Word;
@@ -19,6 +21,8 @@ final class Alignment {
   private static final int MOST_SLIP_WORDS = 4;
   private static final double SLIP_ODDS = 50;
   private static final double GARBLED = 0.02;
+  private static final int[] PHASING =
+      IntStream.range(0, Phasing.BITS).map(Phasing::sign).toArray();
 
   private Alignment() {}
 
@@ -28,13 +32,15 @@ final class Alignment {
 
   /** The bit at which the phasing starts; negative if the burst starts inside it. */
   static int start(float[] llrs) {
-    double first = fit(llrs, 0);
+    int[] signs = new int[Math.min(llrs.length, MOST_LEADING_BITS + Phasing.BITS)];
+    Arrays.setAll(signs, bit -> (int) Math.signum(llrs[bit]));
+    double first = fit(signs, 0);
     double best = Math.max(LEAST_FIT, first + BETTER_THAN_FIRST);
     int start = 0;
     int last =
         first > 1 - BETTER_THAN_FIRST ? 0 : Math.min(MOST_LEADING_BITS, llrs.length - Phasing.BITS);
     for (int offset = 1; offset <= last; offset++) {
-      double fit = fit(llrs, offset);
+      double fit = fit(signs, offset);
       if (fit > best) {
         best = fit;
         start = offset;
@@ -79,11 +85,11 @@ final class Alignment {
     return likelihood;
   }
 
-  private static double fit(float[] llrs, int offset) {
+  private static double fit(int[] signs, int offset) {
     int sum = 0;
-    for (int bit = 0; bit < Math.min(Phasing.BITS, llrs.length - offset); bit++) {
-      sum +=
-          Phasing.sign(bit) * ((llrs[offset + bit] > 0 ? 1 : 0) - (llrs[offset + bit] < 0 ? 1 : 0));
+    int bits = Math.min(Phasing.BITS, signs.length - offset);
+    for (int bit = 0; bit < bits; bit++) {
+      sum += PHASING[bit] * signs[offset + bit];
     }
     return (double) sum / Phasing.KNOWN_BITS;
   }

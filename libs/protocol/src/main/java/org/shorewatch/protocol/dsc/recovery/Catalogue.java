@@ -1,17 +1,20 @@
 package org.shorewatch.protocol.dsc.recovery;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
- * A {@link Shelf} that can be searched by likeness. The fingerprints lie side by side in one array,
- * so a search of ten thousand takes some tens of microseconds.
+ * A {@link Shelf} that can be searched by likeness. On a crowded channel a search keeps to what was
+ * heard nearest in time, so that its cost does not grow with the traffic.
  */
 final class Catalogue<T> {
   /** Standard deviations of likeness below which two are not worth comparing. */
@@ -22,18 +25,20 @@ final class Catalogue<T> {
 
   private static final int AT_ONCE_SECONDS = 3;
 
-  /** A fingerprint, the second and the channel's hash. */
-  private static final int ROW = Fingerprint.LONGS + 2;
+  /** A search goes no further in time once it has this many items to compare. */
+  private static final int ENOUGH = 128;
 
-  private record Entry<T>(T item, String site) {}
+  /** But it always spans an alert's five repeats. */
+  private static final int ATTEMPT_BITS = 3600;
+
+  private record Entry<T>(T item, String site, Channel channel, long second, Fingerprint print) {}
 
   private record Found<T>(Entry<T> entry, double likeness) {}
 
   private final Shelf<T> shelf;
   private final int reachSeconds;
-  private final List<Entry<T>> entries = new ArrayList<>();
-  private final Map<T, Integer> rows = new HashMap<>();
-  private long[] table = new long[ROW];
+  private final Map<T, Entry<T>> entries = new HashMap<>();
+  private final Map<Channel, NavigableMap<Long, Map<T, Entry<T>>>> bySecond = new HashMap<>();
 
   Catalogue(int capacity, int reachSeconds) {
     shelf = new Shelf<>(capacity);
@@ -42,33 +47,35 @@ final class Catalogue<T> {
 
   /** Adds an item or renews its fingerprint. Returns the item that had to go, if any. */
   Optional<T> put(T item, Sighting sighting, Fingerprint print) {
-    if (rows.putIfAbsent(item, entries.size()) == null) {
-      entries.add(new Entry<>(item, sighting.site()));
-      table = table.length < entries.size() * ROW ? Arrays.copyOf(table, 2 * table.length) : table;
-    }
-    int at = Objects.requireNonNull(rows.get(item)) * ROW;
-    print.copyTo(table, at);
-    table[at + Fingerprint.LONGS] = sighting.heardAt().getEpochSecond();
-    table[at + Fingerprint.LONGS + 1] = sighting.channel().hashCode();
+    var entry =
+        new Entry<>(
+            item, sighting.site(), sighting.channel(), sighting.heardAt().getEpochSecond(), print);
+    entries.put(item, entry);
+    bySecond
+        .computeIfAbsent(entry.channel(), channel -> new TreeMap<>())
+        .computeIfAbsent(entry.second(), second -> new LinkedHashMap<>(2))
+        .put(item, entry);
     Optional<T> evicted = shelf.add(sighting.site(), item);
     evicted.ifPresent(this::remove);
     return evicted;
   }
 
   boolean contains(T item) {
-    return rows.containsKey(item);
+    return entries.containsKey(item);
   }
 
   void remove(T item) {
-    Integer row = rows.remove(item);
-    if (row != null) {
-      shelf.remove(entries.get(row).site(), item);
-      Entry<T> last = entries.remove(entries.size() - 1);
-      if (row < entries.size()) {
-        entries.set(row, last);
-        rows.put(last.item(), row);
-        System.arraycopy(table, entries.size() * ROW, table, row * ROW, ROW);
-      }
+    Entry<T> entry = entries.remove(item);
+    if (entry != null) {
+      shelf.remove(entry.site(), item);
+      bySecond.computeIfPresent(
+          entry.channel(),
+          (channel, seconds) -> {
+            seconds.computeIfPresent(
+                entry.second(),
+                (second, heard) -> heard.remove(item) != null && heard.isEmpty() ? null : heard);
+            return seconds.isEmpty() ? null : seconds;
+          });
     }
   }
 
@@ -76,20 +83,31 @@ final class Catalogue<T> {
   List<T> like(Fingerprint print, Sighting near, Predicate<T> eligible, int most) {
     List<Found<T>> found = new ArrayList<>();
     long second = near.heardAt().getEpochSecond();
-    long channel = near.channel().hashCode();
     double least = LEAST_LIKENESS;
-    for (int row = 0; row < entries.size(); row++) {
-      long apart = Math.abs(table[row * ROW + Fingerprint.LONGS] - second);
-      if (apart <= reachSeconds && table[row * ROW + Fingerprint.LONGS + 1] == channel) {
+    for (Map<T, Entry<T>> heard : around(near.channel(), second)) {
+      for (Entry<T> entry : heard.values()) {
         double likeness =
-            print.likeness(table, row * ROW) + (apart <= AT_ONCE_SECONDS ? AT_ONCE : 0);
-        if (likeness > least && eligible.test(entries.get(row).item())) {
-          insert(found, new Found<>(entries.get(row), likeness), most);
+            print.likeness(entry.print())
+                + (Math.abs(entry.second() - second) <= AT_ONCE_SECONDS ? AT_ONCE : 0);
+        if (likeness > least && eligible.test(entry.item())) {
+          insert(found, new Found<>(entry, likeness), most);
           least = found.size() == most ? found.get(most - 1).likeness() : least;
         }
       }
     }
     return found.stream().map(one -> one.entry().item()).toList();
+  }
+
+  private Collection<Map<T, Entry<T>>> around(Channel channel, long second) {
+    var seconds = bySecond.getOrDefault(channel, Collections.emptyNavigableMap());
+    int reach = ATTEMPT_BITS / channel.frequency().mode().baud() + 1;
+    while (true) {
+      var near = seconds.subMap(second - reach, true, second + reach, true).values();
+      if (reach >= reachSeconds || near.stream().mapToInt(Map::size).sum() >= ENOUGH) {
+        return near;
+      }
+      reach = Math.min(2 * reach, reachSeconds);
+    }
   }
 
   private void insert(List<Found<T>> found, Found<T> one, int most) {

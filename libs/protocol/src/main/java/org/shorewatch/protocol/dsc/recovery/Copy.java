@@ -1,6 +1,6 @@
 package org.shorewatch.protocol.dsc.recovery;
 
-import java.util.Arrays;
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 import org.shorewatch.protocol.dsc.frame.SoftWords;
 import org.shorewatch.protocol.dsc.frame.Word;
@@ -29,6 +29,7 @@ final class Copy {
   @Nullable TrackedCall owner;
 
   private final double garbled;
+  private WeakReference<Evidence> evidence = new WeakReference<>(null);
 
   Copy(Burst burst) {
     int start = Alignment.start(burst.llrs());
@@ -47,9 +48,16 @@ final class Copy {
             Diversity.likeliest(words));
   }
 
-  /** Computed anew each time, because it is fifty times the size of the bits. */
+  /**
+   * Kept only until the next garbage collection, because it is fifty times the size of the bits.
+   */
   Evidence evidence() {
-    return Evidence.of(words, garbled);
+    Evidence known = evidence.get();
+    if (known == null) {
+      known = Evidence.of(words, garbled);
+      evidence = new WeakReference<>(known);
+    }
+    return known;
   }
 
   boolean isLoud() {
@@ -71,13 +79,11 @@ final class Copy {
   /** How far the copy's confidence is borne out by its zero counts, as a posterior mean. */
   private static double garbledShare(SoftWords words) {
     double[] weights = GARBLED_PRIOR.clone();
-    double[] symbols = new double[Word.SYMBOLS];
+
     for (int word = Word.dx(-1);
         word < Math.min(words.size(), Word.count(Layouts.ALERT_SYMBOLS));
         word++) {
-      Arrays.fill(symbols, 1.0 / Word.SYMBOLS);
-      words.weigh(word, 0, symbols);
-      double valid = Distributions.sum(symbols);
+      double valid = words.soundness(word);
       for (int i = 0; i < weights.length; i++) {
         weights[i] *= (1 - GARBLED[i]) * valid + GARBLED[i];
       }

@@ -12,12 +12,15 @@ final class Distributions {
     return sum;
   }
 
+  /** In two sums, because one would wait on its own additions. */
   static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
+    double even = 0;
+    double odd = 0;
+    for (int i = 0; i < a.length - 1; i += 2) {
+      even += a[i] * b[i];
+      odd += a[i + 1] * b[i + 1];
     }
-    return sum;
+    return even + odd + (a.length % 2 == 0 ? 0 : a[a.length - 1] * b[a.length - 1]);
   }
 
   static double[] product(double[] a, double[] b, double scale) {

@@ -7,7 +7,7 @@ import org.shorewatch.protocol.dsc.frame.Word;
 /** The first symbols' bits, to shortlist what may be the same call in a few instructions. */
 final class Fingerprint {
   /** Three for the bits, and three that say which of them are known. */
-  static final int LONGS = 6;
+  private static final int LONGS = 6;
 
   private static final int HALF = LONGS / 2;
   private static final int BITS = HALF * Long.SIZE;
@@ -39,18 +39,14 @@ final class Fingerprint {
     return print;
   }
 
-  void copyTo(long[] table, int at) {
-    System.arraycopy(longs, 0, table, at, LONGS);
-  }
-
-  /** How far the agreement with a copied fingerprint exceeds chance, in standard deviations. */
-  double likeness(long[] table, int at) {
+  /** How far the agreement with another exceeds chance, in standard deviations. */
+  double likeness(Fingerprint other) {
     int shared = 0;
     int differing = 0;
     for (int i = 0; i < HALF; i++) {
-      long both = longs[HALF + i] & table[at + HALF + i];
+      long both = longs[HALF + i] & other.longs[HALF + i];
       shared += Long.bitCount(both);
-      differing += Long.bitCount(both & (longs[i] ^ table[at + i]));
+      differing += Long.bitCount(both & (longs[i] ^ other.longs[i]));
     }
     return shared == 0 ? 0 : (shared - 2 * differing) / Math.sqrt(shared);
   }

@@ -7,11 +7,8 @@ import org.shorewatch.protocol.dsc.frame.Word;
 /**
  * Whether some evidence is a copy of a given call. Likeness alone cannot tell, because real calls
  * have twins: the same ship a minute on, or its sister with the next MMSI.
- *
- * @param support the log of the odds for this call against an unrelated one of its kind
- * @param twins the summed likelihood ratios of the calls that differ from it only slightly
  */
-record Match(double support, double twins) {
+final class Match {
 
   /** There are some 2,000 twins, so this much makes them as likely, on average, as the call. */
   private static final double CONTRADICTED = 2000;
@@ -29,34 +26,72 @@ record Match(double support, double twins) {
   /** No single symbol speaks louder than this, since its words may be garbled alike. */
   private static final double LOUDEST = 1e5;
 
+  private static final double LOG_LOUDEST = Math.log(LOUDEST);
+
+  private final Evidence evidence;
+  private final Symbols call;
+
+  /** By symbol, the log of the likelihood of any that may stand there, over that of the call's. */
+  private final double[] logRivals;
+
+  /** The log of the odds for this call against an unrelated one of its kind. */
+  private final double support;
+
+  private Match(Evidence evidence, Symbols call) {
+    this.evidence = evidence;
+    this.call = call;
+    Layout layout = Layouts.of(call);
+    logRivals = new double[call.size()];
+    for (int i = 0; i < call.size(); i++) {
+      Field field = layout.field(i);
+      double[] likelihood = evidence.at(i);
+      // The mass of an end of sequence includes its closing words, which are no rivals.
+      double logMass =
+          field == Field.END
+              ? Math.log(Distributions.dot(field.prior, likelihood))
+              : evidence.logMass(i, field);
+      logRivals[i] = Math.min(LOG_LOUDEST, logMass - Math.log(likelihood[call.get(i)]));
+    }
+    support = -Distributions.sum(logRivals);
+  }
+
   /** The call must have no unknown symbol. */
   static Match of(Evidence evidence, Symbols call) {
-    Layout layout = Layouts.of(call);
-    double support = 0;
+    return new Match(evidence, call);
+  }
+
+  /** The summed likelihood ratios of the calls that differ only slightly. It is costly. */
+  private double twins() {
     double[] changes = new double[Word.SYMBOLS];
     double cancelling = 0;
     double relatives = 1;
     double loudest = 1;
     for (int i = 0; i < call.size(); i++) {
-      double[] prior = layout.field(i).prior;
       double[] likelihood = evidence.at(i);
-      double rivals = Distributions.dot(prior, likelihood) / likelihood[call.get(i)];
-      support -= Math.log(Math.min(LOUDEST, rivals));
-      double[] change = changes(likelihood, call.get(i));
-      cancelling += Distributions.dot(changes, change);
-      Distributions.add(changes, change, 1);
-      double factor = 1 + DIFFERING * (Math.min(LOUDEST, rivals) - 1);
+      int symbol = call.get(i);
+      double scale = 1 / likelihood[symbol];
+      for (int change = 1; change < Word.SYMBOLS; change++) {
+        double ratio = limited(likelihood[symbol ^ change] * scale);
+        cancelling += changes[change] * ratio;
+        changes[change] += ratio;
+      }
+      double factor = 1 + DIFFERING * (Math.exp(logRivals[i]) - 1);
       relatives *= factor;
       loudest = Math.max(loudest, factor);
     }
-    double[] check = changes(evidence.at(call.size()), Framing.errorCheck(call.toArray()));
-    double distant = RELATIVE_WEIGHT * Math.max(0, relatives / loudest - 1);
-    return new Match(
-        support, Distributions.dot(changes, check) + CANCELLING * cancelling + distant);
+    double[] likelihood = evidence.at(call.size());
+    int check = Framing.errorCheck(call.toArray());
+    double checked = 0;
+    for (int change = 1; change < Word.SYMBOLS; change++) {
+      checked += changes[change] * limited(likelihood[check ^ change] / likelihood[check]);
+    }
+    return checked
+        + CANCELLING * cancelling
+        + RELATIVE_WEIGHT * Math.max(0, relatives / loudest - 1);
   }
 
   boolean isContradicted() {
-    return twins > CONTRADICTED || support < -Kinship.NONE.supportNeeded;
+    return support < -Kinship.NONE.supportNeeded || twins() > CONTRADICTED;
   }
 
   boolean isLikely(Kinship kinship) {
@@ -69,17 +104,10 @@ record Match(double support, double twins) {
   }
 
   boolean isCertain() {
-    return isLikely(Kinship.NONE) && twins < CERTAIN;
+    return support > Kinship.NONE.supportNeeded && twins() < CERTAIN;
   }
 
-  /** The likelihood ratio of each change to a symbol, by the bits that change. */
-  private static double[] changes(double[] likelihood, int symbol) {
-    double[] ratios = new double[Word.SYMBOLS];
-    double scale = 1 / likelihood[symbol];
-    for (int change = 1; change < Word.SYMBOLS; change++) {
-      double ratio = likelihood[symbol ^ change] * scale;
-      ratios[change] = ratio < LOUDEST ? ratio : LOUDEST;
-    }
-    return ratios;
+  private static double limited(double ratio) {
+    return ratio < LOUDEST ? ratio : LOUDEST;
   }
 }

@@ -65,7 +65,7 @@ final class RecentCalls {
     for (TrackedCall call : like(settled, pile.copies().get(0).fingerprint, pile.newest())) {
       Match match = Match.of(pile.evidence(), call.symbols());
       Kinship kinship = call.kinship(pile.newest());
-      if (match.isLikely(kinship) && match.claim(kinship) > strongest) {
+      if (match.claim(kinship) > strongest && match.isLikely(kinship)) {
         best = Optional.of(call);
         strongest = match.claim(kinship);
       }
