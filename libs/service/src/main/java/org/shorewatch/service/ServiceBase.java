@@ -23,7 +23,9 @@ import org.springframework.boot.kafka.autoconfigure.KafkaProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.http.client.ReactorResourceFactory;
 import org.springframework.scheduling.annotation.EnableScheduling;
+import reactor.netty.http.HttpResources;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What every service imports: Kafka, its schema, HTTP conventions and a heartbeat. */
@@ -42,6 +44,16 @@ public class ServiceBase {
   @Bean
   Clock clock() {
     return Clock.tickMillis(ZoneOffset.UTC);
+  }
+
+  /** Spring's own would close Netty's threads with this service, under others in the same JVM. */
+  @Bean
+  ReactorResourceFactory reactorResources() {
+    var resources = new ReactorResourceFactory();
+    resources.setUseGlobalResources(false);
+    resources.setLoopResources(HttpResources.get());
+    resources.setConnectionProvider(HttpResources.get());
+    return resources;
   }
 
   @Bean
