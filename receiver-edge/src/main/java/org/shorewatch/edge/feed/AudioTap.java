@@ -49,6 +49,11 @@ public record AudioTap(Receiver receiver, int side, OptionalDouble centreHz) imp
       }
 
       @Override
+      public int slack() {
+        return batch.length - filled;
+      }
+
+      @Override
       public void close() {
         work();
         listener.flush();

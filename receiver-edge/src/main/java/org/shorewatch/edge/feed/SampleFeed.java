@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.shorewatch.edge.audio.BadAudioException;
 import org.shorewatch.edge.audio.SampleStream;
@@ -89,11 +90,26 @@ public final class SampleFeed implements Feed<SampleStream> {
             setHealth(meter.getKey(), meter.getValue().health(droppedSamples));
           }
         }
+        rest(stages, block[0].length, clock);
       }
     } finally {
       for (Tap.Stage stage : stages) {
         stage.close();
       }
+    }
+  }
+
+  /**
+   * Sleeps through the blocks that every stage would only store, since waking costs more than
+   * demodulating. The last is waited for, which keeps the clock true.
+   */
+  private static void rest(List<Tap.Stage> stages, int blockSamples, SampleClock clock) {
+    int slack = Integer.MAX_VALUE;
+    for (Tap.Stage stage : stages) {
+      slack = Math.min(slack, stage.slack());
+    }
+    if (slack > 2 * blockSamples) {
+      LockSupport.parkNanos(clock.nanosUntil(slack - blockSamples));
     }
   }
 

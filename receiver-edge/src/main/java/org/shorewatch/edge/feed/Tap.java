@@ -13,6 +13,11 @@ public interface Tap {
   /** Takes one connection's blocks. Closing it sends on what the end cut short. */
   interface Stage extends Closeable {
     void accept(float[][] block, int count) throws IOException;
+
+    /** How many more samples it would only store, before it has work to do. */
+    default int slack() {
+      return 0;
+    }
   }
 
   List<Receiver> receivers();

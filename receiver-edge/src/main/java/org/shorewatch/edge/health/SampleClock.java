@@ -47,6 +47,12 @@ public final class SampleClock {
     return gap >= SMALLEST_GAP_SECONDS ? Math.round(gap * rateHz) : 0;
   }
 
+  /** Until so many further samples are due; negative if they must be waiting already. */
+  public long nanosUntil(int further) {
+    double due = Math.min(began, beganBefore) + (double) (samples + further) / rateHz;
+    return Math.round(due * 1e9) - nanoTime.getAsLong();
+  }
+
   /** The time of a moment in the stream that has already arrived. */
   public Instant at(double streamSeconds) {
     double ago = nanoTime.getAsLong() / 1e9 - Math.min(began, beganBefore) - streamSeconds;

@@ -37,6 +37,16 @@ class SampleClockTest {
   }
 
   @Test
+  void saysWhenFurtherSamplesAreDueAndThatLateOnesAreWaiting() {
+    run(10);
+    nanos = Math.round(madeUpTo * 1e9);
+    assertThat(clock.nanosUntil(800)).isCloseTo(100_000_000L, within(3_000_000L));
+
+    nanos += 200_000_000;
+    assertThat(clock.nanosUntil(800)).isNegative();
+  }
+
+  @Test
   void followsADriftingCrystalThroughJitter() {
     run(3600);
 

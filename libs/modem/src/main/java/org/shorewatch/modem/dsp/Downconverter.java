@@ -117,6 +117,15 @@ public final class Downconverter {
   }
 
   private void emit() {
+    if (partStep == 0) {
+      filterFolded();
+    } else {
+      filter();
+    }
+    advance();
+  }
+
+  private void filter() {
     int phase = (int) ((long) remainder * tapsRe.length / outputRate);
     float[] re = tapsRe[phase];
     float[] im = tapsIm[phase];
@@ -133,11 +142,39 @@ public final class Downconverter {
       oddRe += odd * re[tap + 1];
       oddIm += odd * im[tap + 1];
     }
-    float sumRe = evenRe + oddRe;
-    float sumIm = evenIm + oddIm;
+    give(evenRe + oddRe, evenIm + oddIm);
+  }
+
+  /** With no fraction of a sample to bridge, the taps mirror each other, which halves the work. */
+  private void filterFolded() {
+    float[] re = tapsRe[0];
+    float[] im = tapsIm[0];
+    int middle = tapCount / 2 - 1;
+    int last = next + 2 * middle;
+    float evenRe = window[next + middle] * re[middle];
+    float evenIm = 0;
+    float oddRe = 0;
+    float oddIm = 0;
+    int tap = 0;
+    for (; tap < middle - 1; tap += 2) {
+      evenRe += (window[next + tap] + window[last - tap]) * re[tap];
+      evenIm += (window[next + tap] - window[last - tap]) * im[tap];
+      oddRe += (window[next + tap + 1] + window[last - tap - 1]) * re[tap + 1];
+      oddIm += (window[next + tap + 1] - window[last - tap - 1]) * im[tap + 1];
+    }
+    if (tap < middle) {
+      evenRe += (window[next + tap] + window[last - tap]) * re[tap];
+      evenIm += (window[next + tap] - window[last - tap]) * im[tap];
+    }
+    give(evenRe + oddRe, evenIm + oddIm);
+  }
+
+  private void give(float sumRe, float sumIm) {
     sink.accept(
         (float) (sumRe * turnRe - sumIm * turnIm), (float) (sumRe * turnIm + sumIm * turnRe));
+  }
 
+  private void advance() {
     remainder += partStep;
     int extra = remainder >= outputRate ? 1 : 0;
     remainder -= extra * outputRate;
