@@ -19,11 +19,13 @@ run_java() {
   local classpath=$1 main=$2 options extra
   case "$3" in
     # The quick compiler alone halves the time to start, and keeps the first alarm fast.
-    up | demo) options=(-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms192m -Xmx512m -XX:+ExitOnOutOfMemoryError) ;;
+    up | demo) options=(-XX:TieredStopAtLevel=1 -XX:MaxTenuringThreshold=2 -XX:+UseSerialGC -Xms384m -Xmx768m -Xmn192m -XX:+ExitOnOutOfMemoryError) ;;
     service) options=(-XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError -XX:MaxRAMPercentage=60) ;;
     edge) options=(-XX:+UseSerialGC -Xmx128m -XX:+ExitOnOutOfMemoryError) ;;
     *) options=(-XX:+UseSerialGC) ;;
   esac
+  # These benchmarks only drive a platform, and their own compiler would take a core from it.
+  if [[ $3 == benchmark && ${4:-} =~ ^(quiet|load|faults|history)$ ]]; then options+=(-XX:TieredStopAtLevel=1); fi
   # On a virtual machine, start-up takes a tenth less processor time with large pages.
   local pages=/sys/kernel/mm/transparent_hugepage/enabled
   if [[ -r $pages && $(<$pages) == *"[madvise]"* ]]; then options+=(-XX:+UseTransparentHugePages); fi

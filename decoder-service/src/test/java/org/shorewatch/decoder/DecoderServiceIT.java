@@ -312,14 +312,7 @@ class DecoderServiceIT {
 
   private static void store(CallRecord... calls) {
     Publisher.await(Arrays.stream(calls).map(call -> kafka.send(Topics.DSC_CALLS, call)).toList());
-    // The last fifty include the last on each partition.
-    for (CallRecord call :
-        Arrays.copyOfRange(calls, Math.max(0, calls.length - 50), calls.length)) {
-      await()
-          .pollInSameThread()
-          .pollDelay(Duration.ZERO)
-          .until(() -> api.get("/api/v1/calls/" + call.id()).status() == 200);
-    }
+    await().until(() -> api.get("/api/v1/calls/" + calls[calls.length - 1].id()).status() == 200);
   }
 
   private static List<String> ids(String query) throws Exception {

@@ -38,7 +38,7 @@ final class BurstListener {
     publisher.prepare(Topics.DSC_CALLS);
     Rehearsal.repeat(call -> {});
     subscriptions.consumeBatches(
-        List.of(Topics.DSC_BURSTS, Topics.DSC_BURSTS_URGENT, Topics.DSC_REPORTED),
+        List.of(Topics.DSC_BURSTS_URGENT, Topics.DSC_BURSTS, Topics.DSC_REPORTED),
         "decoder",
         new Recall<Record>(RECALL_SPAN, RECALL_RECORDS, this::rebuild),
         this::decode);
@@ -80,9 +80,7 @@ final class BurstListener {
   }
 
   private void sendIfUrgent(CallRecord record, List<CompletableFuture<Void>> sends) {
-    if (record.type().startsWith("distress")
-        || "distress".equals(record.category())
-        || "urgency".equals(record.category())) {
+    if (Decoding.isUrgent(record)) {
       sends.add(publisher.send(Topics.DSC_URGENT, record));
     }
   }

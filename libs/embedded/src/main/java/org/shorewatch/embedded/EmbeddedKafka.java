@@ -67,6 +67,8 @@ public final class EmbeddedKafka implements AutoCloseable {
     settings.put("auto.create.topics.enable", "false");
     // With no replica to fall back on, only the disk can keep an acknowledged record.
     settings.put("log.flush.interval.messages", "1");
+    // Each new entry in an index is another two writes to disk.
+    settings.put("log.index.interval.bytes", "262144");
     settings.put("offsets.topic.replication.factor", "1");
     settings.put("offsets.topic.num.partitions", "1");
     settings.put("offsets.retention.minutes", "525600");

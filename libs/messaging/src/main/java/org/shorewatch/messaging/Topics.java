@@ -55,7 +55,7 @@ public final class Topics {
       Topic.log("audio.clips", AudioClip.class, 1, WEEK, AudioClip::id).writtenBy(AudioClip::site);
 
   public static final Topic<CallRecord> DSC_CALLS =
-      Topic.log("dsc.calls", CallRecord.class, 4, MONTH, CallRecord::id);
+      Topic.log("dsc.calls", CallRecord.class, 1, MONTH, CallRecord::id);
 
   /** The distress and urgency calls again, in one partition that no other traffic can delay. */
   public static final Topic<CallRecord> DSC_URGENT =

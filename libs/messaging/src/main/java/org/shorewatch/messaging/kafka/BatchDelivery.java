@@ -35,7 +35,7 @@ final class BatchDelivery<T> {
   void deliver(List<ConsumerRecord<String, byte[]>> records) {
     List<ConsumerRecord<String, byte[]>> readable = new ArrayList<>();
     List<T> values = new ArrayList<>();
-    for (var record : records) {
+    for (var record : inputs.byTopic(records)) {
       if (record.value() == null && inputs.topicOf(record).isCompacted()) {
         continue;
       }

@@ -1,5 +1,6 @@
 package org.shorewatch.messaging.kafka;
 
+import java.util.Comparator;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.shorewatch.messaging.Topic;
@@ -15,6 +16,14 @@ record Inputs<T>(List<Topic<? extends T>> topics, RecordCodec codec) {
         .filter(topic -> topic.name().equals(record.topic()))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Each partition's records keep their order. */
+  List<ConsumerRecord<String, byte[]>> byTopic(List<ConsumerRecord<String, byte[]>> records) {
+    List<String> names = names();
+    return records.stream()
+        .sorted(Comparator.comparingInt(record -> names.indexOf(record.topic())))
+        .toList();
   }
 
   T decode(ConsumerRecord<String, byte[]> record) {

@@ -32,7 +32,9 @@ public record KafkaSettings(Map<String, Object> properties) {
   }
 
   Map<String, Object> forProducer() {
-    return over(Map.of("acks", "all", "linger.ms", 0));
+    // A broker takes a connection's requests one by one and syncs each, so it is quicker to let
+    // records collect behind the first.
+    return over(Map.of("acks", "all", "linger.ms", 0, "max.in.flight.requests.per.connection", 1));
   }
 
   Map<String, Object> forConsumer() {

@@ -2,6 +2,7 @@ package org.shorewatch.messaging.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
@@ -12,6 +13,7 @@ import tools.jackson.core.JacksonException;
 /** Records are JSON, with the schema's version in a header; no header means version 1. */
 final class RecordCodec {
   private static final String VERSION = "version";
+  private static final Pattern NUMBER = Pattern.compile("[1-9][0-9]{0,8}");
 
   private final SiteSignatures signatures;
 
@@ -70,7 +72,7 @@ final class RecordCodec {
     Header header = record.headers().lastHeader(VERSION);
     String version =
         header == null || header.value() == null ? "1" : new String(header.value(), UTF_8);
-    if (!version.matches("[1-9][0-9]{0,8}") || Integer.parseInt(version) > topic.version()) {
+    if (!NUMBER.matcher(version).matches() || Integer.parseInt(version) > topic.version()) {
       throw new UnusableRecord(
           "its version is " + version + ", and this release reads up to " + topic.version());
     }

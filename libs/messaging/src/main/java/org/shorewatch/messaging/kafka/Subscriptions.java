@@ -59,7 +59,8 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
   /**
    * For a handler on the way to an alarm, which keeps recent records in memory and gets each new
    * one at once. Records with one key reach one instance, whichever of the topics they are on,
-   * provided that the topics have as many partitions.
+   * provided that the topics have as many partitions. In a batch, those of the first topic come
+   * first.
    */
   public <T> Subscription consumeBatches(
       List<Topic<? extends T>> topics, String group, Recall<T> recall, Consumer<List<T>> handler) {
