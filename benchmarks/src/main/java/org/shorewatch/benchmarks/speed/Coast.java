@@ -28,6 +28,7 @@ import org.shorewatch.protocol.radio.Origin;
  */
 final class Coast implements AutoCloseable {
   static final int SITES = 200;
+  static final int USUAL_RATE = 300;
   static final List<Double> CHANNELS_KHZ =
       List.of(156_525.0, 2187.5, 4207.5, 6312.0, 8414.5, 12_577.0, 16_804.5);
 

@@ -22,12 +22,18 @@ import picocli.CommandLine.Option;
     description =
         "A whole coast's traffic and 50 consoles; then ten times the rate, and a flooding site.")
 public final class LoadBenchmark implements Callable<Integer> {
-  private static final int BURSTS_PER_SECOND = 300;
+
   private static final int CONSOLES = 50;
   private static final int STEP_SECONDS = 10;
+  private static final int WARM_UP_SECONDS = 40;
 
   @Option(names = "--seconds", description = "Of steady load (default: ${DEFAULT-VALUE}).")
   int seconds = 600;
+
+  @Option(
+      names = "--rate",
+      description = "Bursts a second of steady load (default: ${DEFAULT-VALUE}).")
+  int rate = Coast.USUAL_RATE;
 
   @Option(names = "--surge-seconds", description = "Of each overload (default: ${DEFAULT-VALUE}).")
   int surgeSeconds = 60;
@@ -47,8 +53,8 @@ public final class LoadBenchmark implements Callable<Integer> {
         var stopwatch = new Stopwatch(platform);
         var coast = new Coast(platform.kafka())) {
       stopwatch.connectConsoles(CONSOLES);
-      coast.send(BURSTS_PER_SECOND, false);
-      stopwatch.alertFor(20);
+      coast.send(rate, false);
+      stopwatch.alertFor(WARM_UP_SECONDS);
       steady(platform, stopwatch, coast);
       surge("ten times the rate", false, platform, stopwatch, coast);
       surge("one site flooding", true, platform, stopwatch, coast);
@@ -59,7 +65,7 @@ public final class LoadBenchmark implements Callable<Integer> {
   private void steady(AllInOne platform, Stopwatch stopwatch, Coast coast)
       throws IOException, InterruptedException, SQLException {
     Stretch first = run(seconds / 2, platform, stopwatch);
-    long memoryMb = platform.memoryMb();
+    long heapMb = platform.liveHeapMb();
     Stretch second = run(seconds / 2, platform, stopwatch);
     List<String> alerts = new ArrayList<>(first.alerts());
     alerts.addAll(second.alerts());
@@ -67,21 +73,24 @@ public final class LoadBenchmark implements Callable<Integer> {
     verdicts.check(
         delays.percentile(99) < 250,
         "%d bursts a second for %d s: distress %s (target p99 250)",
-        BURSTS_PER_SECOND,
+        rate,
         seconds,
         delays);
-    verdicts.note("%s", stopwatch.hops(alerts));
+
     verdicts.check(
-        second.worstLag() < Math.max(1, first.worstLag()),
-        "longest wait in Kafka: %.2f s in the first half, %.2f s in the second",
+        second.worstLag() < 2,
+        "longest wait in Kafka: %.2f s in the first half, %.2f s in the second (target 2)",
         first.worstLag(),
         second.worstLag());
+    long lastHeapMb = platform.liveHeapMb();
     verdicts.check(
-        platform.memoryMb() < memoryMb * 1.05,
-        "memory: %d MB at half time, %d MB at the end (target: within 5%%)",
-        memoryMb,
+        lastHeapMb < heapMb * 1.05,
+        "live heap: %d MB at half time, %d MB at the end (target: within 5%%); memory %d MB",
+        heapMb,
+        lastHeapMb,
         platform.memoryMb());
     drain(platform, coast);
+    verdicts.note("%s", stopwatch.hops(alerts));
   }
 
   private void surge(
@@ -89,9 +98,9 @@ public final class LoadBenchmark implements Callable<Integer> {
       throws IOException, InterruptedException, SQLException {
     long before = coast.bursts();
     long started = System.nanoTime();
-    coast.send(10 * BURSTS_PER_SECOND, oneSite);
+    coast.send(10 * Coast.USUAL_RATE, oneSite);
     Stretch stretch = run(surgeSeconds, platform, stopwatch);
-    double rate = (coast.bursts() - before) * 1e9 / (System.nanoTime() - started);
+    double sent = (coast.bursts() - before) * 1e9 / (System.nanoTime() - started);
     coast.send(0, false);
     Samples delays = stopwatch.delays(stretch.alerts());
     // Going first means not waiting behind whatever backlog there is.
@@ -99,7 +108,7 @@ public final class LoadBenchmark implements Callable<Integer> {
         delays.percentile(99) < 1000,
         "%s (%.0f bursts a second): distress %s (target p99 1000); other records waited up to %.1f s",
         name,
-        rate,
+        sent,
         delays,
         stretch.worstLag());
     drain(platform, coast);

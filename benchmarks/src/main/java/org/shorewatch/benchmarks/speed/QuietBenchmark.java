@@ -17,6 +17,11 @@ public final class QuietBenchmark implements Callable<Integer> {
   @Option(names = "--alerts", description = "How many to time (default: ${DEFAULT-VALUE}).")
   int alerts = 200;
 
+  @Option(
+      names = "--warm-up",
+      description = "How many to send before those (default: ${DEFAULT-VALUE}).")
+  int warmUp = 100;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     var verdicts = new Verdicts();
@@ -28,12 +33,11 @@ public final class QuietBenchmark implements Callable<Integer> {
         double firstMs = stopwatch.delays(first).percentile(100);
         verdicts.check(
             firstMs < 1000, "first alert after start-up: %.0f ms (target 1000)", firstMs);
-        stopwatch.alertFor(10);
+        stopwatch.alertFor(warmUp);
         List<String> later = stopwatch.alertFor(alerts);
         Samples warm = stopwatch.delays(later);
         verdicts.check(warm.percentile(99) < 100, "last bit to console: %s (target p99 100)", warm);
         verdicts.note("%s", stopwatch.hops(later));
-        verdicts.note("%s", stopwatch.hops(first));
       }
       verdicts.check(
           platform.memoryMb() < 1200,

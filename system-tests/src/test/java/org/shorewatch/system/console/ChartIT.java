@@ -28,14 +28,12 @@ class ChartIT extends OnSharedPlatform {
   }
 
   @Test
-  void theCoastlineArrivesCompressed() throws Exception {
+  void theCoastlineArrivesCompressedAndIsDrawn() throws Exception {
     try (Console console = Console.of(platform)) {
-      var coastline =
-          console
-              .page()
-              .waitForResponse(Pattern.compile("/assets/coastline"), console.page()::reload);
+      var coastline = console.page().waitForResponse(Console.COASTLINE, console::showLand);
 
       assertThat(coastline.allHeaders()).containsEntry("content-encoding", "gzip");
+      console.awaitChart();
     }
   }
 

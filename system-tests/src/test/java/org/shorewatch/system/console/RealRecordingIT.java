@@ -54,7 +54,7 @@ class RealRecordingIT {
       assertThat(console.alarm("Not watching")).containsText("Connection lost");
       platform.start();
       assertThat(console.alarm("Not watching")).isHidden();
-      console.page().reload();
+      console.showLand();
 
       assertRecorded(platform, console);
       assertThat(console.region("Silenced alarms")).containsText("Silenced by admin");

@@ -26,6 +26,8 @@ class Screenshots {
     try (RunningPlatform demo = RunningPlatform.drill(DRILL);
         var link = Relay.to(demo.address());
         Console console = new Console(link.httpAddress()).signIn("admin", demo.adminPassword())) {
+      console.showLand();
+      console.region("Chart").waitFor();
       console.page().keyboard().press("n");
       assertThat(console.region("Open incidents")).containsText("Sea Thrift");
       console.alarm("Distress alarm").waitFor();

@@ -11,8 +11,10 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.ReducedMotion;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -29,6 +31,11 @@ import java.util.regex.Pattern;
  */
 public final class Console implements AutoCloseable {
   private static final Pattern BEYOND_LOOPBACK = Pattern.compile("^https?://(?!127\\.0\\.0\\.1:)");
+
+  /** Drawing it without a graphics card takes seconds, so a test has it only on request. */
+  public static final Pattern COASTLINE = Pattern.compile("/assets/coastline");
+
+  private static final String NO_LAND = "{\"type\": \"FeatureCollection\", \"features\": []}";
   private static final Path AXE =
       Path.of("../web-dashboard/console/node_modules/axe-core/axe.min.js");
 
@@ -44,6 +51,7 @@ public final class Console implements AutoCloseable {
                 new Browser.NewContextOptions()
                     .setBaseURL(address.toString())
                     .setViewportSize(1440, 900)
+                    .setReducedMotion(ReducedMotion.REDUCE)
                     .setTimezoneId("Pacific/Chatham"));
     context.setDefaultTimeout(Chromium.PATIENCE_MS);
     try (InputStream ear = Console.class.getResourceAsStream("/ear.js")) {
@@ -55,6 +63,7 @@ public final class Console implements AutoCloseable {
           faults.add("It asked for " + route.request().url());
           route.abort();
         });
+    context.route(COASTLINE, route -> route.fulfill(new Route.FulfillOptions().setBody(NO_LAND)));
     context.onWebError(error -> faults.add(error.error()));
     context.onConsoleMessage(
         message -> {
@@ -134,6 +143,12 @@ public final class Console implements AutoCloseable {
     await()
         .pollInSameThread()
         .untilAsserted(() -> assertThat(listen()).containsExactlyInAnyOrder(pitches));
+  }
+
+  /** Loads the page again, with the real coastline. */
+  public void showLand() {
+    context.unroute(COASTLINE);
+    page.reload();
   }
 
   public void awaitChart() {
