@@ -80,7 +80,9 @@ final class BurstListener {
   }
 
   private void sendIfUrgent(CallRecord record, List<CompletableFuture<Void>> sends) {
-    if (Decoding.isUrgent(record)) {
+    if (record.type().startsWith("distress")
+        || "distress".equals(record.category())
+        || "urgency".equals(record.category())) {
       sends.add(publisher.send(Topics.DSC_URGENT, record));
     }
   }

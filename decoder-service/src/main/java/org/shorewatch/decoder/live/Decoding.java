@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.shorewatch.messaging.SelfTestPassed;
 import org.shorewatch.messaging.call.CallRecord;
 import org.shorewatch.messaging.call.CallRecords;
@@ -24,16 +23,12 @@ import org.shorewatch.protocol.radio.Origin;
  * ignores a redelivered burst, so a result dropped after a failed send would be lost for good.
  */
 final class Decoding {
-  private static final int URGENCY = 110;
-  private static final int DISTRESS = 112;
-
   private final CallCombiner combiner = new CallCombiner();
-  private final Map<String, Supplier<CallRecord>> unpublished = new LinkedHashMap<>();
+  private final Map<String, CallRecord> unpublished = new LinkedHashMap<>();
   private final List<SelfTestPassed> selfTests = new ArrayList<>();
 
   /**
-   * Takes a {@link BitsRecord} or a {@link ReportedCallRecord}; returns the distress and urgency
-   * calls that it changed.
+   * Takes a {@link BitsRecord} or a {@link ReportedCallRecord}; returns the calls that it changed.
    */
   List<CallRecord> accept(Record heard) {
     List<RecoveredCall> changed;
@@ -51,7 +46,7 @@ final class Decoding {
   }
 
   List<CallRecord> unpublishedCalls() {
-    return unpublished.values().stream().map(Supplier::get).toList();
+    return List.copyOf(unpublished.values());
   }
 
   List<SelfTestPassed> unpublishedSelfTests() {

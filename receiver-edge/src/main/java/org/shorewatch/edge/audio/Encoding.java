@@ -28,7 +28,22 @@ public enum Encoding {
     return bytes;
   }
 
-  float sample(ByteBuffer data, int at) {
+  /** Reads {@code count} samples that lie {@code stride} bytes apart. */
+  void read(ByteBuffer data, int first, int stride, float[] samples, int count) {
+    if (this == S16 && data.order().equals(ByteOrder.LITTLE_ENDIAN)) {
+      // What nearly every source gives, without the buffer's checks on each sample.
+      byte[] stored = data.array();
+      for (int i = 0, at = first; i < count; i++, at += stride) {
+        samples[i] = (stored[at + 1] << 8 | (stored[at] & 0xff)) * 0x1p-15f;
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        samples[i] = sample(data, first + i * stride);
+      }
+    }
+  }
+
+  private float sample(ByteBuffer data, int at) {
     return switch (this) {
       case U8 -> ((data.get(at) & 0xff) - 127.5f) * 0x1p-7f;
       case S8 -> data.get(at) * 0x1p-7f;

@@ -54,11 +54,7 @@ public final class PcmStream implements SampleStream {
     int frames = bufferedBytes / frameBytes;
     Encoding encoding = format.encoding();
     for (int channel = 0; channel < format.channels(); channel++) {
-      float[] samples = block[channel];
-      int first = channel * encoding.bytes();
-      for (int i = 0; i < frames; i++) {
-        samples[i] = encoding.sample(buffer, first + i * frameBytes);
-      }
+      encoding.read(buffer, channel * encoding.bytes(), frameBytes, block[channel], frames);
     }
     bufferedBytes -= frames * frameBytes;
     System.arraycopy(buffer.array(), frames * frameBytes, buffer.array(), 0, bufferedBytes);

@@ -34,7 +34,7 @@ public final class AudioMeter {
     repetition = new Repetition(rateHz);
   }
 
-  /** Returns whether {@link #health} has something new to say. */
+  /** Returns whether {@link #health} is worth asking: at first, and then once a second. */
   public boolean accept(float[] samples, int count) {
     repetition.accept(samples, count);
     long before = slices;
@@ -47,7 +47,7 @@ public final class AudioMeter {
         endSlice();
       }
     }
-    return slices > before;
+    return (before == 0 && slices > 0) || slices / SLICES_A_SECOND > before / SLICES_A_SECOND;
   }
 
   /** Needs one {@link #accept} that returned true. */

@@ -19,6 +19,9 @@ final class LazyPublisher {
   LazyPublisher(KafkaSettings site, int timeoutMs) {
     Map<String, Object> properties = new HashMap<>();
     properties.put("compression.type", "gzip");
+    // Soft bits and audio are Base64 of noise, in which a longer search finds nothing.
+    properties.put("compression.gzip.level", 1);
+    properties.put("max.in.flight.requests.per.connection", 5);
     properties.put("max.block.ms", 10_000);
     properties.put("request.timeout.ms", timeoutMs);
 

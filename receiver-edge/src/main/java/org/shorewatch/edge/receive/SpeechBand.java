@@ -8,6 +8,9 @@ public final class SpeechBand {
   public static final int RATE_HZ = 8_000;
   public static final double TOP_HZ = 3_000;
 
+  /** Ample, since the radio's own filters have already removed the neighbours. */
+  private static final double REJECTION_DB = 55;
+
   private final int rateHz;
   private final @Nullable Resampler resampler;
   private float[] audio = new float[0];
@@ -18,7 +21,7 @@ public final class SpeechBand {
     resampler =
         inRateHz == outRateHz
             ? null
-            : new Resampler(inRateHz, outRateHz, TOP_HZ, outRateHz - TOP_HZ);
+            : new Resampler(inRateHz, outRateHz, TOP_HZ, outRateHz - TOP_HZ, REJECTION_DB);
   }
 
   public int rateHz() {

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.shorewatch.modem.fsk.Tones;
 import org.shorewatch.protocol.radio.Mode;
@@ -67,23 +67,28 @@ public final class DscDemodulator {
 
   /** Gives out whatever the end of the stream cut short. More audio may follow, as after a gap. */
   public void flush() {
-    listeners().forEach(Listener::flush);
+    fixed.flush();
+    if (rovers != null) {
+      rovers.listeners().forEach(Listener::flush);
+    }
     restart();
   }
 
   /** Whether more than 20 dots were just heard, which is what stops a scanning receiver. */
   public boolean dotsPresent() {
-    return listeners().anyMatch(Listener::hearsDots);
+    return any(Listener::hearsDots);
   }
 
   /** Whether dots or a call are being heard now, so that nothing should be sent. */
   public boolean signalPresent() {
-    return dotsPresent() || listeners().anyMatch(Listener::hearsCall);
+    return any(listener -> listener.hearsDots() || listener.hearsCall());
   }
 
-  private Stream<Listener> listeners() {
-    return Stream.concat(
-        Stream.of(fixed), rovers == null ? Stream.empty() : rovers.listeners().stream());
+  private boolean any(Predicate<Listener> hears) {
+    return hears.test(fixed)
+        || (rovers != null
+            && !rovers.listeners().isEmpty()
+            && rovers.listeners().stream().anyMatch(hears));
   }
 
   private void restart() {

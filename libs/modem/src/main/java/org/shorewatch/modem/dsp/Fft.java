@@ -11,11 +11,14 @@ public final class Fft {
       throw new IllegalArgumentException("An FFT's size is a power of two, but this is " + size);
     }
     this.size = size;
-    cos = new float[size / 2];
-    sin = new float[size / 2];
-    for (int i = 0; i < size / 2; i++) {
-      cos[i] = (float) Math.cos(2 * Math.PI * i / size);
-      sin[i] = (float) -Math.sin(2 * Math.PI * i / size);
+    cos = new float[size];
+    sin = new float[size];
+    // Each pass has its own run of factors, so that it reads all its memory in order.
+    for (int half = 1; half < size; half *= 2) {
+      for (int k = 0; k < half; k++) {
+        cos[half + k] = (float) Math.cos(Math.PI * k / half);
+        sin[half + k] = (float) -Math.sin(Math.PI * k / half);
+      }
     }
   }
 
@@ -30,18 +33,17 @@ public final class Fft {
       }
     }
     for (int half = 1; half < size; half *= 2) {
-      int stride = size / (2 * half);
-      for (int k = 0; k < half; k++) {
-        float c = cos[k * stride];
-        float s = sin[k * stride];
-        for (int i = k; i < size; i += 2 * half) {
-          float turnedRe = re[i + half] * c - im[i + half] * s;
-          float turnedIm = re[i + half] * s + im[i + half] * c;
-          re[i + half] = re[i] - turnedRe;
-          im[i + half] = im[i] - turnedIm;
-          re[i] += turnedRe;
-          im[i] += turnedIm;
-        }
+      for (int pair = 0; pair < size / 2; pair++) {
+        int k = pair & (half - 1);
+        int i = 2 * pair - k;
+        float c = cos[half + k];
+        float s = sin[half + k];
+        float turnedRe = re[i + half] * c - im[i + half] * s;
+        float turnedIm = re[i + half] * s + im[i + half] * c;
+        re[i + half] = re[i] - turnedRe;
+        im[i + half] = im[i] - turnedIm;
+        re[i] += turnedRe;
+        im[i] += turnedIm;
       }
     }
   }

@@ -22,13 +22,21 @@ public final class Resampler {
 
   /** Passes up to {@code passHz} and rejects from {@code stopHz}. */
   public Resampler(double inRateHz, double outRateHz, double passHz, double stopHz) {
+    this(inRateHz, outRateHz, passHz, stopHz, REJECTION_DB);
+  }
+
+  /** The cost is in proportion to the rejection, which must be at least 50 dB. */
+  public Resampler(
+      double inRateHz, double outRateHz, double passHz, double stopHz, double rejectionDb) {
     step = inRateHz / outRateHz;
     // Kaiser's estimate of the length, rounded up to suit the unrolled sum.
-    double needed = (REJECTION_DB - 8) / (2.285 * 2 * Math.PI * (stopHz - passHz) / inRateHz);
+    double needed = (rejectionDb - 8) / (2.285 * 2 * Math.PI * (stopHz - passHz) / inRateHz);
     int length = 4 * (int) Math.ceil((needed + 1) / 4);
     taps = new float[step == Math.rint(step) ? 1 : PHASES][];
     Arrays.setAll(
-        taps, phase -> taps(length, (double) phase / taps.length, (passHz + stopHz) / inRateHz));
+        taps,
+        phase ->
+            taps(length, (double) phase / taps.length, (passHz + stopHz) / inRateHz, rejectionDb));
     history = new float[length];
     held = length / 2 - 1;
   }
@@ -78,8 +86,8 @@ public final class Resampler {
   }
 
   /** {@code cutoff} is a fraction of half the sample rate. */
-  private static float[] taps(int length, double delay, double cutoff) {
-    double beta = 0.1102 * (REJECTION_DB - 8.7);
+  private static float[] taps(int length, double delay, double cutoff, double rejectionDb) {
+    double beta = 0.1102 * (rejectionDb - 8.7);
     double half = length / 2.0;
     float[] taps = new float[length];
     for (int i = 0; i < length; i++) {
