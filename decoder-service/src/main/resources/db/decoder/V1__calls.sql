@@ -27,7 +27,7 @@ create index on calls (sender, heard_at, id);
 create index on calls (addressee, heard_at, id) where addressee is not null;
 create index on calls (casualty, heard_at, id) where casualty is not null;
 create index on calls (heard_at, id, lat, lon) where lat is not null;
-create index on calls (lat, lon) where lat is not null;
+create index on calls (lat, lon) include (heard_at, id) where lat is not null;
 
 create table call_sites (
   id text collate "C" not null references calls on delete cascade,

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.shorewatch.benchmarks.rig.AllInOne;
 import org.shorewatch.benchmarks.rig.Http;
 import org.shorewatch.benchmarks.rig.Samples;
@@ -27,23 +29,32 @@ import picocli.CommandLine.Option;
     description = "Search and export through the front door, with millions of calls stored.")
 public final class HistoryBenchmark implements Callable<Integer> {
   private static final int REQUESTS = 60;
+  private static final int WARM_UP_ROUNDS = 5;
 
   @Option(
       names = "--calls",
       description = "How many to store (default: ${DEFAULT-VALUE}); each takes about 2 kB of disk.")
   int calls = 5_000_000;
 
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Keep the calls in this folder, and use them if they are there already.")
+  @Nullable Path data;
+
   private final Random random = new Random(7);
   private final Verdicts verdicts = new Verdicts();
 
   @Override
   public Integer call() throws IOException, InterruptedException, SQLException {
-    try (var platform = new AllInOne()) {
+    try (var platform = new AllInOne(data)) {
       try (Connection database = platform.database()) {
         SyntheticCalls.store(database, calls);
       }
       Http api = platform.api();
-      time(api, () -> "");
+      for (int i = 0; i < WARM_UP_ROUNDS; i++) {
+        time(api, () -> "");
+      }
       for (var filter : filters().entrySet()) {
         double firstMs = time(api, filter.getValue());
         double deepMs =
@@ -55,7 +66,7 @@ public final class HistoryBenchmark implements Callable<Integer> {
                         + new Cursor(timeOf(random.nextInt(calls / 2)), "").text());
         verdicts.check(
             firstMs < 100 && deepMs < 100,
-            "%-26s p95 first page %3.0f ms, deep page %3.0f ms (target 100)",
+            "%-46s p95 first page %3.0f ms, deep page %3.0f ms (target 100)",
             filter.getKey(),
             firstMs,
             deepMs);
@@ -84,6 +95,8 @@ public final class HistoryBenchmark implements Callable<Integer> {
           "category=distress,urgency",
           "frequencyKhz=156525",
           "frequencyKhz=16804.5",
+          "site=Site%201&frequencyKhz=2187.5&origin=live",
+          "site=Site%201&mmsi=002320001",
           "status=damaged",
           "origin=replayed",
           "area=170,-10,-170,10"

@@ -64,6 +64,13 @@ final class SyntheticCalls {
    */
   static void store(Connection connection, int count) {
     JdbcClient jdbc = JdbcClient.create(new SingleConnectionDataSource(connection, true));
+    long stored = jdbc.sql("select count(*) from decoder.calls").query(Long.class).single();
+    if (stored == count) {
+      return;
+    }
+    if (stored > 0) {
+      throw new IllegalArgumentException("That folder holds " + stored + " calls, not " + count);
+    }
     jdbc.sql("set maintenance_work_mem = '512MB'").update();
     jdbc.sql("select setseed(0.7)").query().listOfRows();
     List<List<String>> parts =

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shorewatch.embedded.EmbeddedDatabase;
 import org.shorewatch.embedded.Folders;
 import org.shorewatch.embedded.FreePort;
@@ -23,12 +24,18 @@ import org.shorewatch.messaging.kafka.KafkaSettings;
  */
 public final class AllInOne implements AutoCloseable {
   private final Path scratch = Files.createTempDirectory("shorewatch-benchmark");
-  private final DataFolder folder = new DataFolder(scratch.resolve("data"));
+  private final DataFolder folder;
   private final int port = FreePort.any();
   private final Child process;
   private Duration startUp = Duration.ZERO;
 
   public AllInOne() throws IOException, InterruptedException {
+    this(null);
+  }
+
+  /** On a data folder that is kept, if one is given. */
+  public AllInOne(@Nullable Path data) throws IOException, InterruptedException {
+    folder = new DataFolder(data == null ? scratch.resolve("data") : data);
     long started = System.nanoTime();
     process =
         new Child(

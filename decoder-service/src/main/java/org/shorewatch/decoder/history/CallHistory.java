@@ -1,6 +1,7 @@
 package org.shorewatch.decoder.history;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.shorewatch.messaging.Json;
 import org.shorewatch.messaging.call.CallRecord;
@@ -11,6 +12,7 @@ import org.shorewatch.service.web.PageRequest;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Reads stored calls. */
 @Component
@@ -19,8 +21,10 @@ public final class CallHistory {
       (row, n) -> Json.read(row.getString(1), CallRecord.class);
 
   private final JdbcClient jdbc;
+  private final TransactionTemplate transactions;
 
-  CallHistory(JdbcClient jdbc) {
+  CallHistory(JdbcClient jdbc, TransactionTemplate transactions) {
+    this.transactions = transactions;
     this.jdbc = jdbc;
   }
 
@@ -29,14 +33,20 @@ public final class CallHistory {
   }
 
   Page<CallRecord> page(CallQuery query, PageRequest request) {
+    Cursor start = query.start(request.after());
     List<CallRecord> calls =
-        jdbc.sql(query.sql())
-            .params(query.parameters())
-            .param("afterAt", SqlTime.of(request.after().at()))
-            .param("afterId", request.after().id())
-            .param("rows", request.rowsToFetch())
-            .query(CALL)
-            .list();
+        Objects.requireNonNull(
+            transactions.execute(
+                transaction -> {
+                  jdbc.sql(query.planning()).update();
+                  return jdbc.sql(query.sql())
+                      .params(query.parameters())
+                      .param("afterAt", SqlTime.of(start.at()))
+                      .param("afterId", start.id())
+                      .param("rows", request.rowsToFetch())
+                      .query(CALL)
+                      .list();
+                }));
     return request.page(calls, call -> new Cursor(call.heardAt(), call.id()));
   }
 }

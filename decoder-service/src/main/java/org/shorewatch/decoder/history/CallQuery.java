@@ -1,5 +1,6 @@
 package org.shorewatch.decoder.history;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.shorewatch.messaging.Json;
 import org.shorewatch.protocol.radio.Frequency;
 import org.shorewatch.service.database.SqlTime;
+import org.shorewatch.service.web.Cursor;
 import org.shorewatch.service.web.Refusal;
 
 /**
@@ -24,17 +26,13 @@ final class CallQuery {
   private final List<String> conditions = new ArrayList<>();
   private final List<List<String>> choices = new ArrayList<>();
   private final Map<String, Object> parameters = new HashMap<>();
-  private final boolean bySite;
+  private final @Nullable Instant until;
+  private final @Nullable String since;
+  private final @Nullable String site;
 
   CallQuery(CallFilter filter) {
-    // Both tables have heard_at and id; 'o' is whichever gives the order.
-    conditions.add("(o.heard_at, o.id) < (:afterAt, :afterId)");
-    if (filter.since() != null) {
-      require("o.heard_at >=", SqlTime.of(filter.since()));
-    }
-    if (filter.until() != null) {
-      require("o.heard_at <", SqlTime.of(filter.until()));
-    }
+    until = filter.until();
+    since = filter.since() == null ? null : bind(SqlTime.of(filter.since()));
     if (isGiven(filter.mmsi())) {
       String mmsi = bind(mmsi("mmsi", filter.mmsi()));
       choices.add(
@@ -57,19 +55,37 @@ final class CallQuery {
     if (filter.area() != null && !filter.area().isEmpty()) {
       requireArea(filter.area());
     }
-    bySite = isGiven(filter.site());
-    if (bySite) {
-      require("o.site =", Objects.requireNonNull(filter.site()));
-    }
+    site = isGiven(filter.site()) ? bind(Objects.requireNonNull(filter.site())) : null;
+  }
+
+  /** One upper bound only: given two, PostgreSQL may walk the index from the later. */
+  Cursor start(Cursor after) {
+    return until == null || after.at().isBefore(until) ? after : new Cursor(until, "");
   }
 
   /** Takes {@code :afterAt}, {@code :afterId} and {@code :rows} beside {@link #parameters}. */
   String sql() {
     List<String> all = new ArrayList<>(conditions);
     choices.stream().skip(1).forEach(choice -> all.add("(" + String.join(" or ", choice) + ")"));
+    List<String> tables = new ArrayList<>();
+    if (site == null || !conditions.isEmpty() || !choices.isEmpty()) {
+      tables.add("calls");
+    }
+    if (site != null) {
+      tables.add("call_sites");
+      all.add("site = " + site);
+    }
+    // On each table, so that two indexes can be merged from the start of the page.
+    for (String table : tables) {
+      all.add("(%1$s.heard_at, %1$s.id) < (:afterAt, :afterId)".formatted(table));
+      if (since != null) {
+        all.add(table + ".heard_at >= " + since);
+      }
+    }
     String select =
-        "(select o.heard_at, o.id from "
-            + (bySite ? "call_sites o join calls using (id)" : "calls o")
+        "(select heard_at, id from "
+            + String.join(" join ", tables)
+            + (tables.size() > 1 ? " using (heard_at, id)" : "")
             + " where "
             + String.join(" and ", all)
             + " and ";
@@ -82,6 +98,16 @@ final class CallQuery {
         + branches
         + ") found order by 1 desc, 2 desc limit :rows) page"
         + " join calls using (id) order by page.heard_at desc, id desc";
+  }
+
+  /**
+   * To run first, in the same transaction. A plan that was kept from a common value would search
+   * the whole table for a rare one; and the planner takes the join with a site to be so small that
+   * it would sort all of it.
+   */
+  String planning() {
+    return "set local plan_cache_mode = force_custom_plan; set local jit = off; set local max_parallel_workers_per_gather = 0"
+        + (site == null ? "" : "; set local enable_sort = off");
   }
 
   Map<String, Object> parameters() {
