@@ -38,7 +38,7 @@ public final class Alarms {
     this.clock = clock;
     publisher.prepare(Topics.ALARMS);
     meters = new AlarmMeters(board);
-    topic = subscriptions.follow(Topics.ALARMS, Subscriptions.EVERYTHING, this::follow);
+    topic = subscriptions.followAtOnce(Topics.ALARMS, Subscriptions.EVERYTHING, this::follow);
   }
 
   public AlarmBoard board() {

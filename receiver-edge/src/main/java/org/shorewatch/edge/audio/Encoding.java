@@ -33,7 +33,7 @@ public enum Encoding {
     if (this == S16 && data.order().equals(ByteOrder.LITTLE_ENDIAN)) {
       // What nearly every source gives, without the buffer's checks on each sample.
       byte[] stored = data.array();
-      for (int i = 0, at = first; i < count; i++, at += stride) {
+      for (int i = 0, at = data.arrayOffset() + first; i < count; i++, at += stride) {
         samples[i] = (stored[at + 1] << 8 | (stored[at] & 0xff)) * 0x1p-15f;
       }
     } else {
