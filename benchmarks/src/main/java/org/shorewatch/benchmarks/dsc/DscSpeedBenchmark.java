@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
     name = "dsc-speed",
     description = "Compare CPU time with minimodem, and check that memory is flat.")
 public final class DscSpeedBenchmark implements Callable<Integer> {
-  private static final int WARM_RUNS = 10;
+  private static final int WARM_RUNS = 40;
   private static final int RUNS = 10;
   private static final int LONG_RUNS = 100;
   private static final Pattern TIME = Pattern.compile("(\\d+)m([0-9.]+)s");
