@@ -33,11 +33,13 @@ public final class CallCombiner {
     }
     Pile pile = weak.pileOn(lone);
     weak.add(copy);
-    if (pile.isOk()) {
+    if (!pile.isOk()) {
+      doubt(pile);
+    } else if (calls.explaining(lone).filter(pile::borrowsFrom).isPresent()) {
+      doubt(lone);
+    } else {
       settle(pile);
       calls.explaining(lone).ifPresent(twin -> give(copy, twin));
-    } else {
-      doubt(pile);
     }
     return changes();
   }

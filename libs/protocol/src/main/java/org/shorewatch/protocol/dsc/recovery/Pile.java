@@ -42,7 +42,7 @@ record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
           && (misfits < WeakCopies.MOST_MISFITS || kinship == Kinship.REPEAT)) {
         Evidence theirs = candidate.evidence();
         if (fits(sum, theirs, layout, kinship)
-            && (kinship == Kinship.REPEAT || !isAnothers(candidate, sum))) {
+            && (kinship == Kinship.REPEAT || !isAnothers(candidate, sum, kinship))) {
           sum = members.stream().anyMatch(candidate::echoes) ? sum : sum.plus(theirs);
           members.add(candidate);
         } else {
@@ -101,10 +101,22 @@ record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
         : Recovery.REPEATS;
   }
 
-  /** Whether a copy is listed under a call which this pile is not. */
-  private static boolean isAnothers(Copy copy, Evidence pile) {
+  /** Whether the newest copy came with that other call, and not with the rest of this pile. */
+  boolean borrowsFrom(TrackedCall call) {
+    return !call.symbols().equals(reading.likeliest())
+        && cameWith(call, copies.get(0), kinship(copies.get(0), copies));
+  }
+
+  /** Whether a copy is listed under a call which this pile is not, or to which it is closer. */
+  private static boolean isAnothers(Copy copy, Evidence pile, Kinship toPile) {
     TrackedCall owner = copy.owner;
-    return owner != null && owner.isSettled() && Match.of(pile, owner.symbols()).isContradicted();
+    return owner != null
+        && owner.isSettled()
+        && (cameWith(owner, copy, toPile) || Match.of(pile, owner.symbols()).isContradicted());
+  }
+
+  private static boolean cameWith(TrackedCall call, Copy copy, Kinship toPile) {
+    return toPile == Kinship.NONE && call.kinship(copy.sighting) != Kinship.NONE;
   }
 
   private static Kinship kinship(Copy one, List<Copy> others) {

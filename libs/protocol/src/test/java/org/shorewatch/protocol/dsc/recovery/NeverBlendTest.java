@@ -5,6 +5,7 @@ import static org.shorewatch.protocol.dsc.recovery.Sent.ALERT;
 import static org.shorewatch.protocol.dsc.recovery.Sent.ROUTINE;
 import static org.shorewatch.protocol.dsc.recovery.Sent.with;
 
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +61,21 @@ class NeverBlendTest {
     log.hear("a", 0, Sent.of(ALERT));
     log.hear("b", 0, Sent.of(SISTER_SHIP).lose(10, 11));
     assertThat(log.calls()).extracting(call -> call.symbols().get(5)).containsExactly(70, 80);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aPoorCopyOfAKnownCallDoesNotCompleteATwinHeardAtAnotherTime(boolean twinFirst) {
+    // The one's fifth symbol and the other's error check would make up a third ship.
+    Runnable twin = () -> log.hear("a", 0, Sent.of(ALERT).lose(3, ALERT.size()));
+    Symbols known = with(SISTER_SHIP, 3, 9);
+    log.hear("b", 80, Sent.of(known));
+    Runnable poor = () -> log.hear("c", 80, Sent.of(known).lose(3, 5));
+
+    (twinFirst ? List.of(twin, poor) : List.of(poor, twin)).forEach(Runnable::run);
+
+    assertThat(log.ok()).extracting(RecoveredCall::symbols).containsExactly(known);
+    assertThat(log.calls()).hasSize(2);
   }
 
   @Test
