@@ -38,12 +38,11 @@ public final class AudioMeter {
   public boolean accept(float[] samples, int count) {
     repetition.accept(samples, count);
     long before = slices;
-    for (int i = 0; i < count; i++) {
-      float sample = samples[i];
-      sum += sample;
-      squares += (double) sample * sample;
-      clippedSoFar += Math.abs(sample) >= CLIPPED ? 1 : 0;
-      if (++filled == sliceSamples) {
+    for (int from = 0; from < count; ) {
+      int to = Math.min(count, from + sliceSamples - filled);
+      add(samples, from, to);
+      from = to;
+      if (filled == sliceSamples) {
         endSlice();
       }
     }
@@ -73,6 +72,22 @@ public final class AudioMeter {
     return repetition.isFrozen()
         ? new Health(Condition.FROZEN_AUDIO, "the same samples arrive over and over", audio)
         : new Health(Condition.WORKING, null, audio);
+  }
+
+  private void add(float[] samples, int from, int to) {
+    double added = 0;
+    double addedSquares = 0;
+    int addedClipped = 0;
+    for (int i = from; i < to; i++) {
+      double sample = samples[i];
+      added += sample;
+      addedSquares += sample * sample;
+      addedClipped += Math.abs(sample) >= CLIPPED ? 1 : 0;
+    }
+    sum += added;
+    squares += addedSquares;
+    clippedSoFar += addedClipped;
+    filled += to - from;
   }
 
   // The variance, because a converter stuck at one value is as dead as one at zero.

@@ -46,11 +46,16 @@ public final class ClipRecorder {
   public void accept(float[] samples, int count) {
     int made = band.process(samples, count);
     float[] audio = band.audio();
-    for (int i = 0; i < made; i++) {
+    for (int done = 0; done < made; ) {
       if (written == until) {
         flush();
       }
-      ring[(int) (written++ % CAPACITY)] = audio[i];
+      int at = (int) (written % CAPACITY);
+      int run = Math.min(made - done, CAPACITY - at);
+      run = until > written ? (int) Math.min(run, until - written) : run;
+      System.arraycopy(audio, done, ring, at, run);
+      done += run;
+      written += run;
     }
   }
 
@@ -75,10 +80,13 @@ public final class ClipRecorder {
       return;
     }
     float[] clip = new float[(int) (written - from)];
+    int first = (int) (from % CAPACITY);
+    int head = Math.min(clip.length, CAPACITY - first);
+    System.arraycopy(ring, first, clip, 0, head);
+    System.arraycopy(ring, 0, clip, head, clip.length - head);
     float peak = Float.MIN_NORMAL;
-    for (int i = 0; i < clip.length; i++) {
-      clip[i] = ring[(int) ((from + i) % CAPACITY)];
-      peak = Math.max(peak, Math.abs(clip[i]));
+    for (float sample : clip) {
+      peak = Math.max(peak, Math.abs(sample));
     }
     // A weak channel of an SDR would otherwise be inaudible, or round to silence.
     for (int i = 0; i < clip.length; i++) {

@@ -21,12 +21,14 @@ final class Crashes {
     int block = (int) (BLOCK_SECONDS * samples.rate);
     double[] medians = medians(samples, length / block, block);
     int[] loudBefore = new int[length + 1];
-    for (int i = 0; i < length; i++) {
+    for (int i = 0, next = 0; i < length; next++) {
       // The louder of the two nearest blocks, so that a signal's own onset is no crash.
-      double before = medians[Math.max(0, (i - block / 2) / block)];
-      double after = medians[Math.min(medians.length - 1, (i + block / 2) / block)];
-      loudBefore[i + 1] =
-          loudBefore[i] + (samples.power(i) > CRASH * Math.max(before, after) ? 1 : 0);
+      double before = medians[Math.max(0, next - 1)];
+      double after = medians[Math.min(medians.length - 1, next)];
+      double limit = CRASH * Math.max(before, after);
+      for (int end = Math.min(length, next * block + block / 2); i < end; i++) {
+        loudBefore[i + 1] = loudBefore[i] + (samples.power(i) > limit ? 1 : 0);
+      }
     }
     int reach = (int) (LONGEST_SECONDS * samples.rate);
     for (int i = reach; i < length - reach; i++) {

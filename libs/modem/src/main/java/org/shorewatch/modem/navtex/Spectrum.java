@@ -36,11 +36,15 @@ final class Spectrum {
     int length = window.re.length;
     bins = new Baseband(powerOfTwoFrom(length), window.rate);
     binHz = window.rate / bins.re.length;
+    System.arraycopy(window.re, 0, bins.re, 0, length);
+    System.arraycopy(window.im, 0, bins.im, 0, length);
     double taper = TAPER_SECONDS * window.rate;
-    for (int i = 0; i < length; i++) {
-      float gain = (float) rise(Math.min(i, length - 1 - i) / taper);
-      bins.re[i] = gain * window.re[i];
-      bins.im[i] = gain * window.im[i];
+    for (int i = 0; i < taper; i++) {
+      float gain = (float) rise(i / taper);
+      bins.re[i] *= gain;
+      bins.im[i] *= gain;
+      bins.re[length - 1 - i] *= gain;
+      bins.im[length - 1 - i] *= gain;
     }
     Crashes.blank(bins, length);
     bins.transform();
@@ -61,7 +65,8 @@ final class Spectrum {
     int apart = steps(2 * TONE_HALF_WIDTH_HZ);
     for (int i = margin; i < tone.length - margin; i++) {
       double height = pair[i];
-      if (IntStream.rangeClosed(i - apart, i + apart).allMatch(j -> pair[j] <= height)
+      if (height >= Math.max(pair[i - 1], pair[i + 1])
+          && IntStream.rangeClosed(i - apart, i + apart).allMatch(j -> pair[j] <= height)
           && height > ABOVE_FLOOR * median(Arrays.copyOfRange(tone, i - margin, i + margin))) {
         peaks.add(i);
       }

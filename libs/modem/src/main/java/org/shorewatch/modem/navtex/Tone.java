@@ -23,6 +23,11 @@ final class Tone {
   private static final double TUNING_REACH_HZ = 25;
   private static final int TURNS = Alphabet.BITS - Alphabet.ONES + 1;
 
+  /** By signal, where its bits on one tone stand in a {@link #straightened} word. */
+  private static final int[][] PATHS_OF_ONES = pathsOf(true);
+
+  private static final int[][] PATHS_OF_ZEROS = pathsOf(false);
+
   private final boolean low;
   private final List<Word> words;
   private final Baseband outputs;
@@ -102,16 +107,16 @@ final class Tone {
     double spread = Math.max(noise, scatter[w]);
     double cost = Math.log(spread / noise);
     Baseband bits = straightened[w];
+    double[] fitOf = new double[bits.re.length];
+    for (int i = 0; i < fitOf.length; i++) {
+      double re = bits.re[i] - gainRe[w];
+      double im = bits.im[i] - gainIm[w];
+      fitOf[i] = bits.power(i) / noise - (re * re + im * im) / spread - cost;
+    }
+    int[][] paths = paths(words.get(w));
     for (int signal = 0; signal < Alphabet.SIZE; signal++) {
-      for (int place = 0, turns = 0; place < Alphabet.BITS; place++) {
-        if (words.get(w).isLow(signal, place) != low) {
-          turns++;
-          continue;
-        }
-        int i = place * TURNS + turns;
-        double re = bits.re[i] - gainRe[w];
-        double im = bits.im[i] - gainIm[w];
-        fits[signal] += bits.power(i) / noise - (re * re + im * im) / spread - cost;
+      for (int i : paths[signal]) {
+        fits[signal] += fitOf[i];
       }
     }
   }
@@ -122,30 +127,50 @@ final class Tone {
     Baseband bits = new Baseband(Alphabet.BITS, outputs.rate);
     for (int signal = 0; signal < Alphabet.SIZE; signal++) {
       float probability = (float) word.probabilities[signal];
-      for (int place = 0, turns = 0; place < Alphabet.BITS && probability > 1e-6; place++) {
-        if (word.isLow(signal, place) != low) {
-          turns++;
-          continue;
+      if (probability > 1e-6) {
+        for (int i : paths(word)[signal]) {
+          bits.re[i / TURNS] += probability * straightened[w].re[i];
+          bits.im[i / TURNS] += probability * straightened[w].im[i];
         }
-        bits.re[place] += probability * straightened[w].re[place * TURNS + turns];
-        bits.im[place] += probability * straightened[w].im[place * TURNS + turns];
       }
     }
     return bits;
   }
 
+  private int[][] paths(Word word) {
+    return word.carriesOnes(low) ? PATHS_OF_ONES : PATHS_OF_ZEROS;
+  }
+
+  private static int[][] pathsOf(boolean one) {
+    int[][] paths = new int[Alphabet.SIZE][one ? Alphabet.ONES : Alphabet.BITS - Alphabet.ONES];
+    for (int signal = 0; signal < Alphabet.SIZE; signal++) {
+      for (int place = 0, found = 0; place < Alphabet.BITS; place++) {
+        if (Alphabet.bit(signal, place) == one) {
+          paths[signal][found] = place * TURNS + place - found;
+          found++;
+        }
+      }
+    }
+    return paths;
+  }
+
   private void straighten(double mistuningHz) {
+    double drift = -mistuningHz / outputs.rate;
+    Rotor[] turns = new Rotor[TURNS];
+    Arrays.setAll(turns, n -> new Rotor(n * turn, 0));
     double cycles = 0;
     for (int w = 0; w < straightened.length; w++) {
       Word word = words.get(w);
       straightened[w] = new Baseband(Alphabet.BITS * TURNS, outputs.rate);
+      Rotor rotor = new Rotor(cycles + drift * word.start, drift);
       for (int place = 0; place < Alphabet.BITS; place++) {
         int bit = word.start + place;
-        Rotor rotor = new Rotor(cycles - mistuningHz * bit / outputs.rate, turn);
-        for (int i = place * TURNS; i < (place + 1) * TURNS; i++) {
-          straightened[w].re[i] = (float) rotor.turnedRe(outputs.re[bit], outputs.im[bit]);
-          straightened[w].im[i] = (float) rotor.turnedIm(outputs.re[bit], outputs.im[bit]);
-          rotor.advance();
+        double re = rotor.turnedRe(outputs.re[bit], outputs.im[bit]);
+        double im = rotor.turnedIm(outputs.re[bit], outputs.im[bit]);
+        rotor.advance();
+        for (int n = 0; n < TURNS; n++) {
+          straightened[w].re[place * TURNS + n] = (float) turns[n].turnedRe(re, im);
+          straightened[w].im[place * TURNS + n] = (float) turns[n].turnedIm(re, im);
         }
       }
       cycles += turn * word.bitsOn(!low);

@@ -12,6 +12,10 @@ final class Word {
   private static final double MUTILATED = -7;
 
   private static final double LEAST_PROBABILITY = 1e-14;
+
+  /** Nats below the best signal, well past {@link #LEAST_PROBABILITY}. */
+  private static final double NEGLIGIBLE = 45;
+
   private static final int FITTING_ROUNDS = 5;
 
   final int start;
@@ -24,6 +28,11 @@ final class Word {
 
   /** Judged non-coherently and once, because a mutilated word also upsets the tones' phases. */
   private final double mutilated;
+
+  /** By place, the probability of the lower tone, and the part of it that mutilation gives. */
+  private final double[] lows = new double[Alphabet.BITS];
+
+  private final double[] lowIfMutilated = new double[Alphabet.BITS];
 
   private Word(Keying keying, int start, boolean inverted) {
     this.keying = keying;
@@ -42,6 +51,7 @@ final class Word {
     double anyBitsFit = anyBits;
     double odds = Arrays.stream(fits).map(fit -> Math.exp(fit - anyBitsFit)).sum() / Alphabet.SIZE;
     mutilated = 1 / (1 + odds);
+    Arrays.setAll(lowIfMutilated, place -> mutilated / (1 + Math.exp(-plainLlr(place))));
     weigh(fits);
   }
 
@@ -58,30 +68,41 @@ final class Word {
     return words;
   }
 
-  boolean isLow(int signal, int place) {
+  boolean carriesOnes(boolean low) {
+    return low != inverted;
+  }
+
+  private boolean isLow(int signal, int place) {
     return Alphabet.bit(signal, place) != inverted;
   }
 
   /** How many of any signal's bits are on the given tone. */
   int bitsOn(boolean low) {
-    return low != inverted ? Alphabet.ONES : Alphabet.BITS - Alphabet.ONES;
+    return carriesOnes(low) ? Alphabet.ONES : Alphabet.BITS - Alphabet.ONES;
   }
 
   /** Takes each signal's log-likelihood against noise alone. */
   void weigh(double[] fits) {
-    double best = Arrays.stream(fits).max().orElseThrow();
-    Arrays.setAll(probabilities, signal -> Math.exp(fits[signal] - best));
-    double scale = (1 - mutilated) / Arrays.stream(probabilities).sum();
-    Arrays.setAll(probabilities, signal -> scale * probabilities[signal]);
+    double best = Double.NEGATIVE_INFINITY;
+    for (double fit : fits) {
+      best = Math.max(best, fit);
+    }
+    double total = 0;
+    for (int signal = 0; signal < Alphabet.SIZE; signal++) {
+      probabilities[signal] = fits[signal] < best - NEGLIGIBLE ? 0 : Math.exp(fits[signal] - best);
+      total += probabilities[signal];
+    }
+    System.arraycopy(lowIfMutilated, 0, lows, 0, Alphabet.BITS);
+    for (int signal = 0; signal < Alphabet.SIZE; signal++) {
+      probabilities[signal] *= (1 - mutilated) / total;
+      for (int place = 0; place < Alphabet.BITS && probabilities[signal] > 0; place++) {
+        lows[place] += isLow(signal, place) ? probabilities[signal] : 0;
+      }
+    }
   }
 
   double probabilityOfLow(int place) {
-    double alone = 1 / (1 + Math.exp(-plainLlr(place)));
-    double low = mutilated * alone;
-    for (int signal = 0; signal < Alphabet.SIZE; signal++) {
-      low += isLow(signal, place) ? probabilities[signal] : 0;
-    }
-    return low;
+    return lows[place];
   }
 
   /**
