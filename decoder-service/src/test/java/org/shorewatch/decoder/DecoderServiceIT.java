@@ -109,6 +109,20 @@ class DecoderServiceIT {
     kafka.sendAndWait(
         Topics.DSC_BURSTS,
         TestCalls.burst(TestCalls.alert("232100002"), "Tested", now, Origin.SELF_TEST));
+    for (boolean intact : List.of(false, true)) {
+      kafka.sendAndWait(
+          Topics.DSC_REPORTED,
+          new ReportedCallRecord(
+              "test-" + intact,
+              "Tested",
+              intact ? "sound radio" : "garbling radio",
+              156_525,
+              Origin.SELF_TEST,
+              now,
+              TestCalls.alert("232100002").toList(),
+              List.of(),
+              intact));
+    }
     kafka.sendAndWait(
         Topics.DSC_BURSTS,
         TestCalls.burst(
@@ -124,7 +138,10 @@ class DecoderServiceIT {
                   .map(CallRecord::from)
                   .contains("232100004")
                   .doesNotContain("232100002", "232100003");
-              assertThat(passed).singleElement().matches(test -> test.site().equals("Tested"));
+              assertThat(passed)
+                  .hasSize(2)
+                  .allMatch(test -> test.site().equals("Tested"))
+                  .anyMatch(test -> test.receiver().equals("sound radio"));
               assertThat(api.items("/api/v1/calls?from=232100003")).hasSize(1);
             });
     assertThat(api.items("/api/v1/calls?site=Tested")).isEmpty();

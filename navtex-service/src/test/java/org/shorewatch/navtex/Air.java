@@ -17,6 +17,11 @@ public final class Air {
 
   /** A message on 518 kHz, in stretches of two seconds. */
   public static List<BitsRecord> bits(String site, Instant start, String id, String text) {
+    return bits(site, start, id, text, Origin.LIVE);
+  }
+
+  public static List<BitsRecord> bits(
+      String site, Instant start, String id, String text, Origin origin) {
     boolean[] bits = new Emission().message(id, text).bits();
     float[] llrs = new float[bits.length];
     for (int i = 0; i < bits.length; i++) {
@@ -32,7 +37,7 @@ public final class Air {
               site,
               "navtex",
               518,
-              Origin.LIVE,
+              origin,
               start.plusMillis(10L * from),
               12,
               0,

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.shorewatch.messaging.Json;
+import org.shorewatch.messaging.SelfTestPassed;
 import org.shorewatch.messaging.Topics;
 import org.shorewatch.messaging.alarm.AlarmPriority;
 import org.shorewatch.messaging.alarm.AlarmRequest;
@@ -20,6 +21,7 @@ import org.shorewatch.messaging.navtex.NavtexMessage.Reception;
 import org.shorewatch.messaging.navtex.NavtexMessage.State;
 import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.protocol.navtex.rules.Presentation;
+import org.shorewatch.protocol.radio.Origin;
 import org.shorewatch.service.access.Role;
 import org.shorewatch.testing.ApiClient;
 import org.shorewatch.testing.TestServers;
@@ -65,6 +67,23 @@ class MessagesIT {
         .contains(merged.key());
     assertThat(messages("q=fehmarn+iceberg")).isEmpty();
     await().until(() -> published.contains(repeated));
+  }
+
+  @Test
+  void aSelfTestPassesOnlyIfItReadsCleanlyAndIsNoMessage() throws Exception {
+    List<SelfTestPassed> passed = TestServers.recordsOf(Topics.SELF_TESTS);
+    List<BitsRecord> broken = Air.bits("Broken", now, "TD99", WRECK, Origin.SELF_TEST);
+    broken.remove(8);
+
+    send(broken);
+    send(Air.bits("Sound", now, "TD99", "SELF TEST", Origin.SELF_TEST));
+    tell("Ship", 518, now, "TA11", WRECK);
+
+    await().until(() -> !passed.isEmpty());
+    assertThat(awaitMessages("station=T", found -> !found.isEmpty()))
+        .extracting(NavtexMessage::text)
+        .containsExactly(WRECK);
+    assertThat(passed).extracting(SelfTestPassed::site).containsOnly("Sound");
   }
 
   @Test

@@ -8,12 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shorewatch.messaging.SelfTestPassed;
 import org.shorewatch.messaging.alarm.ReceiverRecord;
 import org.shorewatch.messaging.alarm.ReceiverRecord.State;
 import org.shorewatch.messaging.radio.ReceiverStatus;
 import org.shorewatch.protocol.identity.ContentId;
+import org.shorewatch.protocol.radio.Frequency;
+import org.shorewatch.protocol.radio.Mode;
 import org.shorewatch.protocol.radio.Origin;
 
 /** Every receiver that has reported, judged by its last status and its self-tests. */
@@ -81,12 +84,12 @@ final class ReceiverRoll {
 
   /**
    * Newest first. Nothing counts as missing that fell due before {@code listeningFor} ago, nor a
-   * self-test before {@code decodingFor} ago.
+   * self-test from before the service that reads it was running.
    */
   synchronized List<ReceiverRecord> judge(
-      Instant now, Duration listeningFor, Duration decodingFor) {
+      Instant now, Duration listeningFor, Function<String, Duration> runningFor) {
     return receivers.values().stream()
-        .map(entry -> judge(entry, now, listeningFor, decodingFor))
+        .map(entry -> judge(entry, now, listeningFor, runningFor))
         .sorted(
             Comparator.comparing(ReceiverRecord::firstSeenAt)
                 .reversed()
@@ -95,7 +98,7 @@ final class ReceiverRoll {
   }
 
   private ReceiverRecord judge(
-      Entry entry, Instant now, Duration listeningFor, Duration decodingFor) {
+      Entry entry, Instant now, Duration listeningFor, Function<String, Duration> runningFor) {
     ReceiverStatus status = entry.status();
     Instant selfTestAt = selfTests.get(status.site() + "\0" + status.receiver());
     List<String> problems = new ArrayList<>();
@@ -106,7 +109,7 @@ final class ReceiverRoll {
     } else {
       if (status.condition() != ReceiverStatus.Condition.WORKING) {
         problems.add(Objects.requireNonNullElse(status.fault(), "It is not working."));
-      } else if (missesSelfTest(entry, selfTestAt, now, decodingFor)) {
+      } else if (missesSelfTest(entry, selfTestAt, now, runningFor.apply(readerOf(status)))) {
         problems.add("Its self-test is not coming through.");
       }
       List<String> siteProblems =
@@ -130,6 +133,11 @@ final class ReceiverRoll {
         entry.lastSeenAt(),
         selfTestAt,
         status);
+  }
+
+  private static String readerOf(ReceiverStatus status) {
+    double khz = status.frequencyKhz();
+    return khz >= 1 && Frequency.ofKhz(khz).mode() == Mode.NAVTEX ? "navtex" : "decoder";
   }
 
   private static boolean missesSelfTest(

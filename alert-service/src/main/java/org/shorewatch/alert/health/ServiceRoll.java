@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shorewatch.messaging.ServiceHeartbeat;
@@ -42,6 +41,7 @@ final class ServiceRoll {
   private final Instant startedAt;
   private final Map<String, Beat> instances = new HashMap<>();
   private final Map<String, Instant> lastReady = new HashMap<>();
+  private final Map<String, Instant> readySince = new HashMap<>();
   private Instant lastBeatAt = Instant.EPOCH;
   private Instant listeningSince;
   private Instant databaseLastUpAt;
@@ -61,6 +61,9 @@ final class ServiceRoll {
     instances.put(beat.service() + "/" + beat.instance(), new Beat(beat, now));
     instances.values().removeIf(old -> old.seenAt().plus(OVERDUE).isBefore(now));
     if (beat.ready()) {
+      if (isOverdue(beat.service(), now)) {
+        readySince.put(beat.service(), now);
+      }
       lastReady.put(beat.service(), now);
     }
     if (instances.values().stream().allMatch(instance -> instance.beat().databaseUp())) {
@@ -73,6 +76,13 @@ final class ServiceRoll {
     return lastBeatAt.plus(DEAFNESS).isBefore(now)
         ? Duration.ZERO
         : Duration.between(listeningSince, now);
+  }
+
+  /** Zero while the service is silent. */
+  synchronized Duration runningFor(String service, Instant now) {
+    return isOverdue(service, now)
+        ? Duration.ZERO
+        : Duration.between(readySince.getOrDefault(service, now), now);
   }
 
   synchronized List<ServiceHealth> health(Instant now) {
@@ -132,6 +142,10 @@ final class ServiceRoll {
         null);
   }
 
+  private boolean isOverdue(String service, Instant now) {
+    return lastReady.getOrDefault(service, Instant.EPOCH).plus(OVERDUE).isBefore(now);
+  }
+
   private ServiceHealth health(String service, Instant now) {
     List<ServiceHeartbeat> beats =
         instances.values().stream()
@@ -141,11 +155,8 @@ final class ServiceRoll {
             .toList();
     List<String> stalled =
         beats.stream().flatMap(beat -> beat.stalled().stream()).distinct().sorted().toList();
-    boolean overdue =
-        Objects.requireNonNullElse(lastReady.get(service), Instant.EPOCH)
-            .plus(OVERDUE)
-            .isBefore(now);
-    State state = overdue ? State.SILENT : stalled.isEmpty() ? State.WORKING : State.STALLED;
+    State state =
+        isOverdue(service, now) ? State.SILENT : stalled.isEmpty() ? State.WORKING : State.STALLED;
     return new ServiceHealth(
         service,
         state,

@@ -40,7 +40,6 @@ final class WatchHealth {
   private final ReceiverRoll receivers;
   private final FaultRules rules = new FaultRules();
   private final Map<String, ReceiverRecord> saved = new ConcurrentHashMap<>();
-  private volatile Instant decodingSince;
 
   WatchHealth(
       HealthSettings settings,
@@ -56,7 +55,6 @@ final class WatchHealth {
     this.publisher = publisher;
     this.clock = clock;
     this.otherSources = otherSources;
-    decodingSince = clock.instant();
     services = new ServiceRoll(settings.services(), clock.instant());
     receivers = new ReceiverRoll(settings.clockTolerance());
     subscriptions.follow(Topics.RECEIVERS, Subscriptions.EVERYTHING, this::restore);
@@ -81,7 +79,8 @@ final class WatchHealth {
 
   List<ReceiverRecord> receivers() {
     Instant now = clock.instant();
-    return receivers.judge(now, services.listeningFor(now), Duration.between(decodingSince, now));
+    return receivers.judge(
+        now, services.listeningFor(now), service -> services.runningFor(service, now));
   }
 
   List<ServiceRoll.ServiceHealth> services() {
@@ -101,12 +100,6 @@ final class WatchHealth {
   @Scheduled(fixedDelay = 1000)
   void check() {
     Instant now = clock.instant();
-    if (services().stream()
-        .anyMatch(
-            health ->
-                health.service().equals("decoder") && health.state() == ServiceRoll.State.SILENT)) {
-      decodingSince = now;
-    }
     if (!duty.isOurs()) {
       return;
     }

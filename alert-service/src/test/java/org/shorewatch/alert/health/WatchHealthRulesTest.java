@@ -31,6 +31,7 @@ class WatchHealthRulesTest {
   private List<Double> requiredKhz = List.of();
   private boolean databaseUp = true;
   private boolean selfTestsPass = true;
+  private double frequencyKhz = 156_525;
 
   @Test
   void aHealthyWatchIsQuiet() {
@@ -91,6 +92,19 @@ class WatchHealthRulesTest {
   }
 
   @Test
+  void aSelfTestIsMissedOnlyWhileTheServiceThatReadsItRuns() {
+    selfTestsPass = false;
+    frequencyKhz = 518;
+
+    pass(300, working("North"));
+    running.add("navtex");
+    pass(140, working("North"));
+    assertThat(sounding()).isEmpty();
+    pass(20, working("North"));
+    assertThat(sounding()).contains("TECHNICAL Receiver ch70 at North cannot hear");
+  }
+
+  @Test
   void aRequiredFrequencyThatNobodyEverWatchedAlarms() {
     requiredKhz = List.of(2187.5, 156_525.0);
 
@@ -131,7 +145,9 @@ class WatchHealthRulesTest {
   void aSiteThatWasSilentBeforeARestartIsStillMissed() {
     var before = new ReceiverRoll(settings.clockTolerance());
     before.heard(working("North"), clock.instant().minus(Duration.ofDays(3)));
-    before.judge(clock.instant(), Duration.ZERO, Duration.ZERO).forEach(receivers::restore);
+    before
+        .judge(clock.instant(), Duration.ZERO, service -> Duration.ZERO)
+        .forEach(receivers::restore);
 
     pass(30, working("South"));
 
@@ -156,7 +172,8 @@ class WatchHealthRulesTest {
       List<Fault> faults = new ArrayList<>(services.faults(now));
       faults.addAll(
           ReceiverFaults.of(
-              receivers.judge(now, services.listeningFor(now), services.listeningFor(now)),
+              receivers.judge(
+                  now, services.listeningFor(now), service -> services.runningFor(service, now)),
               requiredKhz,
               settings));
       rules.reconcile(faults, true, board, now).forEach(board::merge);
@@ -172,7 +189,7 @@ class WatchHealthRulesTest {
     return new ReceiverStatus(
         site,
         "ch70",
-        156_525,
+        frequencyKhz,
         Origin.LIVE,
         clock.instant(),
         null,

@@ -73,6 +73,10 @@ final class Decoding {
 
   private List<RecoveredCall> acceptReported(ReportedCallRecord call) {
     if (call.origin() == Origin.SELF_TEST) {
+      if (call.intact()) {
+        selfTests.add(
+            new SelfTestPassed(call.site(), call.receiver(), call.frequencyKhz(), call.heardAt()));
+      }
       return List.of();
     }
     return combiner.accept(

@@ -11,7 +11,6 @@ import org.shorewatch.protocol.navtex.code.Emission;
 import org.shorewatch.protocol.navtex.reading.Copy;
 import org.shorewatch.protocol.navtex.reading.TextLog;
 import org.shorewatch.protocol.radio.Frequency;
-import org.shorewatch.protocol.radio.Origin;
 
 /** Turns what all the receivers send into receptions. */
 final class Listening {
@@ -30,9 +29,6 @@ final class Listening {
   }
 
   void accept(BitsRecord bits) {
-    if (bits.origin() == Origin.SELF_TEST) {
-      return;
-    }
     Instant now = clock.instant();
     var receiver =
         new Receiver(

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.shorewatch.messaging.SelfTestPassed;
 import org.shorewatch.messaging.Topics;
 import org.shorewatch.messaging.kafka.Publisher;
 import org.shorewatch.messaging.kafka.Recall;
@@ -13,6 +14,7 @@ import org.shorewatch.messaging.kafka.TryAgain;
 import org.shorewatch.messaging.navtex.NavtexReception;
 import org.shorewatch.messaging.navtex.NavtexText;
 import org.shorewatch.messaging.radio.BitsRecord;
+import org.shorewatch.protocol.radio.Origin;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -31,12 +33,17 @@ final class RadioListener {
   private final Publisher publisher;
   private final Clock clock;
   private final RescueAlarms alarms = new RescueAlarms();
+
+  /** Self-tests are read as traffic is, but apart, so that they displace none of it. */
+  private final Listening selfTests;
+
   private Listening listening;
 
   RadioListener(Subscriptions subscriptions, Publisher publisher, Clock clock) {
     this.publisher = publisher;
     this.clock = clock;
     listening = new Listening(clock);
+    selfTests = new Listening(clock);
     subscriptions.consumeBatches(
         List.of(Topics.NAVTEX_BITS, Topics.NAVTEX_TEXTS),
         "navtex",
@@ -59,7 +66,7 @@ final class RadioListener {
     listening = new Listening(clock);
     for (Record heard : handled) {
       try {
-        if (heard instanceof BitsRecord bits) {
+        if (heard instanceof BitsRecord bits && bits.origin() != Origin.SELF_TEST) {
           listening.accept(bits);
         }
       } catch (RuntimeException e) {
@@ -71,12 +78,16 @@ final class RadioListener {
   private synchronized void hear(List<Record> batch) {
     for (Record heard : batch) {
       if (heard instanceof BitsRecord bits) {
-        listening.accept(bits);
-      } else {
-        listening.accept((NavtexText) heard);
+        listeningTo(bits.origin()).accept(bits);
+      } else if (heard instanceof NavtexText text) {
+        listeningTo(text.origin()).accept(text);
       }
     }
     report();
+  }
+
+  private Listening listeningTo(Origin origin) {
+    return origin == Origin.SELF_TEST ? selfTests : listening;
   }
 
   private void report() {
@@ -87,7 +98,17 @@ final class RadioListener {
           .ifPresent(request -> sends.add(publisher.send(Topics.ALARM_REQUESTS, request)));
       sends.add(publisher.send(Topics.NAVTEX_RECEPTIONS, reception));
     }
+    for (NavtexReception test : selfTests.unreported()) {
+      if (test.copy().complete() && test.copy().errorRate() == 0) {
+        sends.add(
+            publisher.send(
+                Topics.SELF_TESTS,
+                new SelfTestPassed(
+                    test.site(), test.receiver(), test.frequencyKhz(), test.heardAt())));
+      }
+    }
     Publisher.await(sends);
     listening.markReported();
+    selfTests.markReported();
   }
 }

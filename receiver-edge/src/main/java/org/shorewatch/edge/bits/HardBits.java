@@ -5,8 +5,10 @@ import org.shorewatch.edge.feed.ByteFeed;
 import org.shorewatch.edge.receive.BurstTimes;
 import org.shorewatch.edge.receive.Channel;
 import org.shorewatch.edge.receive.Receiver;
+import org.shorewatch.edge.receive.TestSignal;
 import org.shorewatch.edge.receive.Watch;
 import org.shorewatch.modem.dsc.SoftBurst;
+import org.shorewatch.protocol.radio.Frequency;
 import org.shorewatch.protocol.radio.Mode;
 
 /** Bits from a receiver's digital output, where 1 is the lower tone (IEC 61097-8 §4.6.2). */
@@ -21,6 +23,18 @@ public final class HardBits implements ByteFeed.Reader {
   private final Framer framer;
   private final BurstTimes times = new BurstTimes(this::timeOf);
   private long received;
+
+  public record Format(Packing packing, boolean inverted) implements ByteFeed.Format {
+    @Override
+    public ByteFeed.Reader reader(Receiver receiver, Watch watch) {
+      return new HardBits(receiver, watch, packing, inverted);
+    }
+
+    @Override
+    public byte[] testSignal(Frequency frequency) {
+      return packing.pack(TestSignal.bits(frequency.mode()), inverted);
+    }
+  }
 
   public HardBits(Receiver receiver, Watch watch, Packing packing, boolean inverted) {
     this.receiver = receiver;

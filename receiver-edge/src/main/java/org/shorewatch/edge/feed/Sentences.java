@@ -1,16 +1,19 @@
 package org.shorewatch.edge.feed;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shorewatch.edge.receive.Channel;
 import org.shorewatch.edge.receive.Receiver;
+import org.shorewatch.edge.receive.TestSignal;
 import org.shorewatch.edge.receive.Watch;
 import org.shorewatch.messaging.Topics;
 import org.shorewatch.protocol.nmea.Lines;
 import org.shorewatch.protocol.nmea.Report;
 import org.shorewatch.protocol.nmea.SentenceReader;
+import org.shorewatch.protocol.radio.Frequency;
 
 /** IEC 61162 sentences from a radio that decodes for itself, to calls and NAVTEX messages. */
 public final class Sentences implements ByteFeed.Reader {
@@ -22,7 +25,20 @@ public final class Sentences implements ByteFeed.Reader {
   private Instant last = Instant.MIN;
 
   /** With a {@code sourceId}, only lines whose IEC 61162-450 TAG block names it are taken. */
-  public Sentences(Receiver receiver, Watch watch, @Nullable String sourceId) {
+  public record Format(@Nullable String sourceId) implements ByteFeed.Format {
+    @Override
+    public ByteFeed.Reader reader(Receiver receiver, Watch watch) {
+      return new Sentences(receiver, watch, sourceId);
+    }
+
+    @Override
+    public byte[] testSignal(Frequency frequency) {
+      String tag = sourceId == null ? "" : "\\s:" + sourceId + "*00\\";
+      return (tag + TestSignal.sentence(frequency)).getBytes(StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  private Sentences(Receiver receiver, Watch watch, @Nullable String sourceId) {
     this.receiver = receiver;
     this.watch = watch;
     source =

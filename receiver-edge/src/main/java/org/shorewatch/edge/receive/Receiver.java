@@ -50,7 +50,7 @@ public final class Receiver {
     return selfTested;
   }
 
-  void promiseSelfTests() {
+  public void promiseSelfTests() {
     selfTested = true;
   }
 }

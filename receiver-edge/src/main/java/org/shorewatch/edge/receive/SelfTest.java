@@ -6,25 +6,17 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.shorewatch.modem.fsk.FskModulator;
-import org.shorewatch.protocol.dsc.Symbols;
-import org.shorewatch.protocol.dsc.frame.Framing;
 import org.shorewatch.protocol.radio.Mode;
 import org.shorewatch.protocol.radio.Origin;
 
 /**
- * Plays a distress alert into a twin of a DSC receiver's demodulator, in step with the receiver's
+ * Plays the {@link TestSignal} into a twin of a receiver's demodulator, in step with the receiver's
  * own samples: when they stop, so does the test.
  *
  * <p>The twin hears nothing from the air and the watching demodulator nothing of the test, so a
  * test can neither mask a real call nor be taken for one.
  */
 public final class SelfTest {
-  /** From 999999999, which no station has: undesignated distress, no position, no time. */
-  private static final Symbols CALL =
-      Symbols.of(112, 99, 99, 99, 99, 90, 107, 99, 99, 99, 99, 99, 88, 88, 126, 127);
-
-  private static final int DOTS = 20;
-
   /** Silence on either side of the call. */
   private static final int MARGIN_BITS = 100;
 
@@ -56,7 +48,7 @@ public final class SelfTest {
     uplink = watch.uplink();
     times = new BurstTimes(clock);
     intervalSamples = watch.selfTestInterval().toMillis() * rateHz / 1000;
-    if (intervalSamples > 0 && marked.mode() != Mode.NAVTEX) {
+    if (intervalSamples > 0) {
       due = Math.round(FIRST_AFTER_SECONDS * rateHz);
       receiver.promiseSelfTests();
     }
@@ -95,7 +87,7 @@ public final class SelfTest {
   private float[] audio() {
     float[] call =
         FskModulator.modulate(
-            Framing.bits(CALL, Symbols.NONE, DOTS),
+            TestSignal.bits(marked.mode()),
             marked.mode(),
             rateHz,
             centreHz.orElse(Mode.NOMINAL_CENTRE_HZ));

@@ -87,12 +87,10 @@ final class ReceiverSections {
         Transports.read(section, key, folder, packing == null ? Datagrams.LINES : 1);
     if (packing == null) {
       String sourceId = section.has("source-id") ? section.get("source-id").text() : null;
-      return new ByteFeed(
-          source, receiver, patience, watch -> new Sentences(receiver, watch, sourceId));
+      return new ByteFeed(source, receiver, patience, new Sentences.Format(sourceId));
     }
     boolean inverted = section.get("invert", false, Value::flag);
-    return new ByteFeed(
-        source, receiver, patience, watch -> new HardBits(receiver, watch, packing, inverted));
+    return new ByteFeed(source, receiver, patience, new HardBits.Format(packing, inverted));
   }
 
   private Feed<?> samples(Section section, String key) throws SiteFileException {

@@ -2,6 +2,7 @@ package org.shorewatch.edge.spool;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shorewatch.messaging.navtex.NavtexText;
 import org.shorewatch.messaging.radio.AudioClip;
 import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.messaging.radio.ReportedCallRecord;
@@ -25,7 +26,12 @@ public enum Worth {
       return ofBits(bits);
     }
     if (record instanceof ReportedCallRecord call) {
-      return !call.intact() || isUrgent(call.symbols()) ? URGENT : CALL;
+      return call.origin() == Origin.SELF_TEST
+          ? NOISE
+          : !call.intact() || isUrgent(call.symbols()) ? URGENT : CALL;
+    }
+    if (record instanceof NavtexText text && text.origin() == Origin.SELF_TEST) {
+      return NOISE;
     }
     return record instanceof TransmitReport ? URGENT : record instanceof AudioClip ? CLIP : CALL;
   }

@@ -17,12 +17,14 @@ import org.shorewatch.edge.EdgeSettings;
 import org.shorewatch.edge.Sent;
 import org.shorewatch.edge.feed.RunningFeed;
 import org.shorewatch.edge.health.Health;
+import org.shorewatch.edge.receive.Receiver;
 import org.shorewatch.edge.receive.Watch;
 
 /** Runs one item of a site file's {@code receivers}, with {@link #sent} in place of Kafka. */
 abstract class RunningSite {
   @TempDir Path folder;
   final Sent sent = new Sent();
+  Duration selfTestInterval = Duration.ZERO;
   private EdgeSettings settings;
   private RunningFeed<?> feed;
 
@@ -34,7 +36,7 @@ abstract class RunningSite {
     settings = SiteFile.read(Files.writeString(folder.resolve("site.yml"), site), Map.of());
     feed =
         new RunningFeed<>(
-            settings.feeds().get(0), new Watch(sent, Clock.systemUTC(), Duration.ZERO));
+            settings.feeds().get(0), new Watch(sent, Clock.systemUTC(), selfTestInterval));
     feed.start();
   }
 
@@ -49,8 +51,12 @@ abstract class RunningSite {
             });
   }
 
+  Receiver receiver() {
+    return settings.receivers().get(0);
+  }
+
   Health health() {
-    return settings.receivers().get(0).health();
+    return receiver().health();
   }
 
   static ServerSocket server() throws IOException {

@@ -20,8 +20,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.shorewatch.edge.Air;
 import org.shorewatch.edge.FakeRigctld;
+import org.shorewatch.edge.audio.WavWriter;
+import org.shorewatch.edge.device.SoundCard;
 import org.shorewatch.embedded.FreePort;
 import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.protocol.radio.Origin;
@@ -116,6 +120,24 @@ class SampleSourcesTest extends RunningSite {
     assertThat(sent.bursts())
         .extracting(BitsRecord::frequencyKhz)
         .containsExactly(156_525.0, 2187.5, 156_525.0);
+  }
+
+  /** ALSA itself, with files for the card: see alsa.conf. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void eachSideOfASoundCardIsItsOwnChannelAndWhatIsPlayedReachesIt() throws IOException {
+    float[] alert = Air.audio(ALERT, DSC_HF);
+    Files.write(Path.of("target/heard.raw"), Air.pcm("s16", Air.audio(ROUTINE, DSC_VHF), alert));
+
+    start(
+        "sound-card: default, sample-rate: 8000, stereo: true, channels:"
+            + " [{name: vhf, frequency-khz: 156525, side: left}, {name: mf, frequency-khz: 2187.5, side: right}]");
+    eventually(() -> assertThat(sent.symbols()).containsExactly(ROUTINE, ALERT));
+    stop();
+    new SoundCard("default", Air.RATE_HZ).play(alert);
+
+    assertThat(sent.bursts()).extracting(BitsRecord::receiver).startsWith("vhf", "mf");
+    assertThat(Files.readAllBytes(Path.of("target/played.raw"))).startsWith(WavWriter.pcm(alert));
   }
 
   @Test
