@@ -7,8 +7,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.shorewatch.protocol.dsc.Symbols;
 
-/** Copies that are taken to be of one call, and what they say together. The newest comes first. */
-record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
+/**
+ * Copies that are taken to be of one call, and what they say together. The newest comes first.
+ *
+ * @param crowd the copies from which the others were chosen
+ */
+record Pile(List<Copy> copies, Evidence evidence, Reading reading, List<Copy> crowd) {
 
   /** A twin differs in each symbol with this probability. */
   private static final double DIFFERING = 0.05;
@@ -23,7 +27,11 @@ record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
 
   static Pile of(Copy copy) {
     Evidence evidence = copy.evidence();
-    return new Pile(List.of(copy), evidence, Reading.of(evidence));
+    return new Pile(List.of(copy), evidence, Reading.of(evidence), List.of());
+  }
+
+  Pile amid(List<Copy> candidates) {
+    return new Pile(copies, evidence, reading, candidates);
   }
 
   Sighting newest() {
@@ -42,7 +50,7 @@ record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
           && (misfits < WeakCopies.MOST_MISFITS || kinship == Kinship.REPEAT)) {
         Evidence theirs = candidate.evidence();
         if (fits(sum, theirs, layout, kinship)
-            && (kinship == Kinship.REPEAT || !isAnothers(candidate, sum, kinship))) {
+            && (kinship == Kinship.REPEAT || !isAnothers(candidate, sum))) {
           sum = members.stream().anyMatch(candidate::echoes) ? sum : sum.plus(theirs);
           members.add(candidate);
         } else {
@@ -50,7 +58,7 @@ record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
         }
       }
     }
-    return members.size() == copies.size() ? this : new Pile(members, sum, Reading.of(sum));
+    return members.size() == copies.size() ? this : new Pile(members, sum, Reading.of(sum), crowd);
   }
 
   Verdict verdict() {
@@ -76,7 +84,7 @@ record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
           || (recovery() != Recovery.SOFT
               && (copies.get(0).isLoud() || reading.confidence() > HARD_DECISION_CONFIDENCE));
     }
-    return reading.isOk() && dissenters().isEmpty();
+    return reading.isOkAsOneOf(1 + strangers()) && dissenters().isEmpty();
   }
 
   /** The copies that contradict the reading, alone or with the others from their site. */
@@ -92,6 +100,24 @@ record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
     return dissenters;
   }
 
+  /** Whether another call has the better claim to the newest copy. */
+  boolean borrowsFrom(TrackedCall call) {
+    Copy copy = copies.get(0);
+    return !call.symbols().equals(reading.likeliest())
+        && call.claim(copy)
+            >= Match.of(copy.evidence(), reading.likeliest()).claim(kinship(copy, copies));
+  }
+
+  /** Copies heard at the same moment that did not join. Each was a chance of a false match. */
+  private long strangers() {
+    return recovery() != Recovery.SITES
+        ? 0
+        : crowd.stream()
+            .filter(copy -> !copies.contains(copy))
+            .filter(copy -> kinship(copy, copies.subList(0, 1)) == Kinship.SIMULTANEOUS)
+            .count();
+  }
+
   private Recovery recovery() {
     if (copies.size() == 1) {
       return Diversity.needed(copies.get(0).words, reading.likeliest());
@@ -101,22 +127,10 @@ record Pile(List<Copy> copies, Evidence evidence, Reading reading) {
         : Recovery.REPEATS;
   }
 
-  /** Whether the newest copy came with that other call, and not with the rest of this pile. */
-  boolean borrowsFrom(TrackedCall call) {
-    return !call.symbols().equals(reading.likeliest())
-        && cameWith(call, copies.get(0), kinship(copies.get(0), copies));
-  }
-
-  /** Whether a copy is listed under a call which this pile is not, or to which it is closer. */
-  private static boolean isAnothers(Copy copy, Evidence pile, Kinship toPile) {
+  /** Whether a copy is listed under a call which this pile is not. */
+  private static boolean isAnothers(Copy copy, Evidence pile) {
     TrackedCall owner = copy.owner;
-    return owner != null
-        && owner.isSettled()
-        && (cameWith(owner, copy, toPile) || Match.of(pile, owner.symbols()).isContradicted());
-  }
-
-  private static boolean cameWith(TrackedCall call, Copy copy, Kinship toPile) {
-    return toPile == Kinship.NONE && call.kinship(copy.sighting) != Kinship.NONE;
+    return owner != null && owner.isSettled() && Match.of(pile, owner.symbols()).isContradicted();
   }
 
   private static Kinship kinship(Copy one, List<Copy> others) {

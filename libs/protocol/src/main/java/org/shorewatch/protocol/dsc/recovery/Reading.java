@@ -72,6 +72,11 @@ record Reading(
     return formatHeard && confidence >= OK_CONFIDENCE && logEvidence > LEAST_EVIDENCE;
   }
 
+  /** When this many readings were tried, they share the one chance of being wrong. */
+  boolean isOkAsOneOf(long tries) {
+    return isOk() && (1 - confidence) * tries <= 1 - OK_CONFIDENCE;
+  }
+
   /** A distress call is shown however damaged; any other needs what EN 300 338-1 §8.2.1 asks. */
   boolean isWorthShowing() {
     return logEvidence > LEAST_EVIDENCE

@@ -67,7 +67,8 @@ final class WeakCopies {
     Map<Boolean, List<Copy>> fromItsSite =
         candidates.stream()
             .collect(Collectors.partitioningBy(c -> c.sighting.site().equals(newest.site())));
-    Pile repeats = lone.with(fromItsSite.getOrDefault(true, List.of()));
+    Pile first = lone.amid(candidates);
+    Pile repeats = first.with(fromItsSite.getOrDefault(true, List.of()));
     Pile all = repeats.isOk() ? repeats : repeats.with(fromItsSite.getOrDefault(false, List.of()));
     if (all.isOk() || all.copies().size() == 1) {
       return all;
@@ -79,7 +80,7 @@ final class WeakCopies {
       others.remove(
           Collections.max(others, Comparator.comparingDouble(copy -> copy.words.loudness())));
     }
-    Pile rest = lone.with(others);
+    Pile rest = first.with(others);
     return rest.isOk() || !dissenters.isEmpty() ? rest : all;
   }
 }

@@ -5,10 +5,10 @@ import static org.shorewatch.protocol.dsc.recovery.Sent.ALERT;
 import static org.shorewatch.protocol.dsc.recovery.Sent.ROUTINE;
 import static org.shorewatch.protocol.dsc.recovery.Sent.with;
 
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shorewatch.protocol.dsc.Symbols;
 import org.shorewatch.protocol.dsc.frame.Word;
@@ -63,19 +63,33 @@ class NeverBlendTest {
     assertThat(log.calls()).extracting(call -> call.symbols().get(5)).containsExactly(70, 80);
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void aPoorCopyOfAKnownCallDoesNotCompleteATwinHeardAtAnotherTime(boolean twinFirst) {
-    // The one's fifth symbol and the other's error check would make up a third ship.
-    Runnable twin = () -> log.hear("a", 0, Sent.of(ALERT).lose(3, ALERT.size()));
+  @Test
+  void aPoorCopyOfAKnownCallDoesNotCompleteATwinHeardAtAnotherTime() {
     Symbols known = with(SISTER_SHIP, 3, 9);
+    log.hear("a", 0, Sent.of(ALERT).fade(3, ALERT.size()));
     log.hear("b", 80, Sent.of(known));
-    Runnable poor = () -> log.hear("c", 80, Sent.of(known).lose(3, 5));
 
-    (twinFirst ? List.of(twin, poor) : List.of(poor, twin)).forEach(Runnable::run);
+    // Its error check and the first ship's fifth symbol would make up a third ship.
+    log.hear("c", 80, Sent.of(known).fade(3, 5));
 
     assertThat(log.ok()).extracting(RecoveredCall::symbols).containsExactly(known);
-    assertThat(log.calls()).hasSize(2);
+    assertThat(log.calls()).extracting(call -> call.receptions().size()).containsExactly(1, 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, true", "5, false"})
+  void aMatchThatBarelyVerifiesIsNotTrustedInACrowd(int otherShips, boolean ok) {
+    for (int ship = 0; ship < otherShips; ship++) {
+      log.hear("site-" + ship, 0, Sent.of(with(OTHER_SHIP, 2, 11 * ship)).fade(8, 9));
+    }
+
+    log.hear("a", 0, Sent.of(ALERT).fade(3, ALERT.size()));
+    log.hear("b", 0, Sent.of(ALERT).fade(3, 5));
+
+    assertThat(log.calls())
+        .filteredOn(call -> call.symbols().equals(ALERT))
+        .extracting(RecoveredCall::ok)
+        .containsExactly(ok);
   }
 
   @Test

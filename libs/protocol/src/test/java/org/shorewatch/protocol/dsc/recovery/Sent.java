@@ -77,6 +77,16 @@ final class Sent {
     return this;
   }
 
+  /** Leaves nothing heard of each symbol. */
+  Sent fade(int... indexes) {
+    for (int index : indexes) {
+      for (int word : new int[] {Word.dx(index), Word.rx(index)}) {
+        Arrays.fill(llrs, word * Word.BITS, (word + 1) * Word.BITS, 0);
+      }
+    }
+    return this;
+  }
+
   Sent cutAfter(int words) {
     llrs = Arrays.copyOf(llrs, words * Word.BITS);
     return this;
