@@ -3,8 +3,11 @@ package org.shorewatch.benchmarks.speed;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.shorewatch.benchmarks.rig.Background;
 import org.shorewatch.messaging.Topics;
 import org.shorewatch.messaging.kafka.KafkaSettings;
@@ -67,6 +70,16 @@ final class Coast implements AutoCloseable {
     return calls.get();
   }
 
+  /** The sender of every call so far. */
+  Set<String> ships() {
+    return LongStream.range(0, calls()).mapToObj(Coast::ship).collect(Collectors.toSet());
+  }
+
+  /** A large odd step keeps the MMSIs distinct, and neighbours in time unlike. */
+  private static String ship(long call) {
+    return Long.toString(211_000_000 + call * 7_654_321 % 400_000_000);
+  }
+
   long bursts() {
     return bursts.get();
   }
@@ -108,8 +121,7 @@ final class Coast implements AutoCloseable {
   }
 
   private boolean[] nextCall() {
-    // A large odd step keeps the MMSIs distinct, and neighbours in time unlike.
-    String ship = Long.toString(211_000_000 + calls.getAndIncrement() * 7_654_321 % 400_000_000);
+    String ship = ship(calls.getAndIncrement());
     return Framing.bits(
         CallEncoder.encode(
             Call.Enquiry.of(

@@ -8,8 +8,12 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.shorewatch.benchmarks.rig.AllInOne;
 import org.shorewatch.benchmarks.rig.Background;
 import org.shorewatch.benchmarks.rig.Samples;
@@ -118,29 +122,39 @@ public final class LoadBenchmark implements Callable<Integer> {
       throws IOException, InterruptedException, SQLException {
     coast.send(0, false);
     Thread.sleep(500);
+    Set<String> sent = coast.ships();
     try (Connection database = platform.database()) {
       Background.comesTrue(
           Duration.ofMinutes(10),
           () -> {
             Thread.sleep(2000);
-            return storedShips(database) >= coast.calls();
+            return storedShips(database).containsAll(sent);
           });
+      Map<Boolean, List<String>> wasSent =
+          storedShips(database).stream().collect(Collectors.partitioningBy(sent::contains));
+      int stored = wasSent.getOrDefault(true, List.of()).size();
+      List<String> invented = wasSent.getOrDefault(false, List.of());
       verdicts.check(
-          storedShips(database) == coast.calls(),
+          stored == sent.size(),
           "%d of the %d routine calls so far are stored",
-          storedShips(database),
-          coast.calls());
+          stored,
+          sent.size());
+      verdicts.check(invented.isEmpty(), "ok calls from ships that sent none: %s", invented);
     }
     verdicts.note("live heap: %d MB", platform.liveHeapMb());
   }
 
-  private static long storedShips(Connection database) throws SQLException {
+  private static Set<String> storedShips(Connection database) throws SQLException {
+    Set<String> ships = new HashSet<>();
     try (Statement statement = database.createStatement();
-        ResultSet count =
+        ResultSet rows =
             statement.executeQuery(
-                "select count(distinct sender) from decoder.calls where status = 'ok' and type = 'test'")) {
-      return count.next() ? count.getLong(1) : 0;
+                "select sender from decoder.calls where status = 'ok' and type = 'test'")) {
+      while (rows.next()) {
+        ships.add(rows.getString(1));
+      }
     }
+    return ships;
   }
 
   private static Stretch run(int seconds, AllInOne platform, Stopwatch stopwatch)
