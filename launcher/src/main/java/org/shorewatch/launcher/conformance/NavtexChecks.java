@@ -1,16 +1,24 @@
 package org.shorewatch.launcher.conformance;
 
 import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.shorewatch.edge.audio.SampleStream;
+import org.shorewatch.edge.receive.SelfTest;
+import org.shorewatch.edge.receive.TestSignal;
+import org.shorewatch.edge.receive.Watch;
 import org.shorewatch.edge.recording.Recording;
 import org.shorewatch.launcher.conformance.Check.Measurement;
 import org.shorewatch.launcher.conformance.Generator.Unwanted;
+import org.shorewatch.messaging.radio.BitsRecord;
 import org.shorewatch.modem.fsk.FskModulator;
 import org.shorewatch.modem.navtex.NavtexDemodulator;
 import org.shorewatch.protocol.navtex.code.Emission;
+import org.shorewatch.protocol.radio.Frequency;
 import org.shorewatch.protocol.radio.Mode;
 
 /** The NAVTEX receiver: the standard test signal through channeliser, demodulator and decoder. */
@@ -53,7 +61,31 @@ final class NavtexChecks {
             carrier(70),
             3000,
             -3000),
-        check("5.2.16.3", "NAVTEX co-channel: a carrier at -6 dB", carrier(-6), 0));
+        check("5.2.16.3", "NAVTEX co-channel: a carrier at -6 dB", carrier(-6), 0),
+        new Check(
+            "IEC 61097-6 5.2.7",
+            "NAVTEX receiver's self-test",
+            "≥ 36 valid characters",
+            effort -> selfTest()));
+  }
+
+  private static Measurement selfTest() {
+    var readout = new Readout();
+    new SelfTest(
+            DecoderChecks.SITE.receiver("bench", Frequency.ofKhz(518)),
+            Generator.AUDIO_RATE_HZ,
+            OptionalDouble.empty(),
+            new Watch(readout, Clock.systemUTC(), Duration.ofMinutes(5)),
+            seconds -> Instant.ofEpochMilli(Math.round(1000 * seconds)))
+        .advance(60 * Generator.AUDIO_RATE_HZ);
+    var printer = new NavtexPrinter();
+    for (BitsRecord stretch : readout.records()) {
+      printer.add(stretch.heardAt().toEpochMilli() / 1000.0, stretch.bits().llrs());
+    }
+    int length = TestSignal.MESSAGE.length();
+    long valid =
+        Math.round(length * (1 - printer.errorRate(TestSignal.MESSAGE_ID, TestSignal.MESSAGE)));
+    return Measurement.of(valid >= 36, "%d of %d", valid, length);
   }
 
   /** The standard sends the test signal 25 times, which is the default effort. */

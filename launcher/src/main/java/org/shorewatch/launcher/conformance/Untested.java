@@ -46,10 +46,6 @@ record Untested(String clauses, String test, String reason) {
               "IEC 61097-6 5.2.13 to 5.2.15",
               "NAVTEX rescue alarm, and exclusions kept through a restart",
               "needs the platform; navtex-service's MessagesIT tests them"),
-          new Untested(
-              "IEC 61097-6 5.2.7",
-              "NAVTEX receiver's built-in test",
-              "the edge has none for NAVTEX; the broadcast watch shows each slot instead"),
           new Untested("IEC 61097-6 5.2.16.4", "NAVTEX intermodulation", RADIO),
           new Untested(
               "IEC 61097-6 5.1.7 to 5.1.9, 5.2.17",

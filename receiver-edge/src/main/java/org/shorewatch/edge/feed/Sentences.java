@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shorewatch.edge.receive.Channel;
 import org.shorewatch.edge.receive.Receiver;
@@ -34,7 +35,10 @@ public final class Sentences implements ByteFeed.Reader {
     @Override
     public byte[] testSignal(Frequency frequency) {
       String tag = sourceId == null ? "" : "\\s:" + sourceId + "*00\\";
-      return (tag + TestSignal.sentence(frequency)).getBytes(StandardCharsets.ISO_8859_1);
+      return TestSignal.sentences(frequency).stream()
+          .map(sentence -> tag + sentence + "\r\n")
+          .collect(Collectors.joining())
+          .getBytes(StandardCharsets.ISO_8859_1);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.shorewatch.edge.receive;
 
 import java.time.Instant;
+import java.util.List;
 import org.shorewatch.protocol.dsc.Symbols;
 import org.shorewatch.protocol.dsc.frame.Framing;
 import org.shorewatch.protocol.navtex.code.Emission;
@@ -18,9 +19,11 @@ public final class TestSignal {
   private static final int DOTS = 20;
 
   /** Subject Z is "no message on hand". */
-  private static final String MESSAGE_ID = "ZZ99";
+  public static final String MESSAGE_ID = "ZZ99";
 
-  private static final String MESSAGE = "SELF TEST";
+  /** IEC 61097-6 §5.2.7 asks for at least 36 characters. */
+  public static final String MESSAGE = Emission.TEST_LINE.strip();
+
   private static final int PHASING_SECONDS = 2;
 
   private TestSignal() {}
@@ -34,9 +37,9 @@ public final class TestSignal {
         : Framing.bits(CALL, Symbols.NONE, DOTS);
   }
 
-  public static String sentence(Frequency frequency) {
+  public static List<String> sentences(Frequency frequency) {
     return frequency.mode() == Mode.NAVTEX
-        ? NrxSentences.write(MESSAGE_ID, frequency, Instant.EPOCH, MESSAGE, 0).get(0)
-        : DscSentences.write(CALL, Symbols.NONE).get(0);
+        ? NrxSentences.write(MESSAGE_ID, frequency, Instant.EPOCH, MESSAGE, 0)
+        : DscSentences.write(CALL, Symbols.NONE);
   }
 }

@@ -21,11 +21,12 @@ import org.shorewatch.protocol.radio.Origin;
 
 class SelfTestsTest extends RunningSite {
   private static final String CALL = "112 99 99 99 99 90";
-  private static final String MESSAGE = "SELF TEST";
+  private static final String MESSAGE = "ABCDEFGHIJ KLMNOPQRST UVWXYZ1234 567890?., -()'=/+";
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      quoteCharacter = '"',
       value = {
         "156525 | s16le, sample-rate: 8000 | " + CALL,
         "2187.5 | bits | " + CALL,
@@ -46,7 +47,7 @@ class SelfTestsTest extends RunningSite {
               .formatted(khz, server.getLocalPort(), format));
       try (Socket radio = server.accept()) {
         if (format.startsWith("s16le")) {
-          radio.getOutputStream().write(Air.pcm("s16", Air.noisy(Air.silence(20), 1)));
+          radio.getOutputStream().write(Air.pcm("s16", Air.noisy(Air.silence(25), 1)));
         }
         eventually(() -> assertThat(readable(test.equals(MESSAGE))).containsExactly(test));
       }
