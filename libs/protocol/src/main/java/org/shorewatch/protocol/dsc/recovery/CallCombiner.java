@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.shorewatch.protocol.dsc.Symbols;
+import org.shorewatch.protocol.dsc.frame.Glance;
 
 /**
  * Turns bursts into calls, one call for all its copies. Each burst is read alone first, so the
@@ -13,16 +14,24 @@ import org.shorewatch.protocol.dsc.Symbols;
  * Deterministic, bounded in memory, and not thread-safe.
  */
 public final class CallCombiner {
-  private static final int REMEMBERED_IDS = 131_072;
+  private static final int REMEMBERED_IDS = 65_536;
 
   private final Shelf<String> seen = new Shelf<>(REMEMBERED_IDS);
+
+  /**
+   * A burst that looks urgent overtakes a backlog, and comes again at its end. Were it forgotten by
+   * then, it could raise a second call under the id of the first.
+   */
+  private final Shelf<String> seenUrgent = new Shelf<>(REMEMBERED_IDS);
+
   private final WeakCopies weak = new WeakCopies();
   private final RecentCalls calls = new RecentCalls();
   private final Set<TrackedCall> touched = new LinkedHashSet<>();
 
   /** Returns each call that is new or changed. */
   public List<RecoveredCall> accept(Burst burst) {
-    if (isRedelivered(burst.site(), burst.id())) {
+    if (isRedelivered(
+        Glance.mayBeUrgent(burst.llrs()) ? seenUrgent : seen, burst.site(), burst.id())) {
       return List.of();
     }
     Copy copy = new Copy(burst);
@@ -46,7 +55,7 @@ public final class CallCombiner {
 
   /** Returns each call that is new or changed. */
   public List<RecoveredCall> accept(ReportedCall report) {
-    if (isRedelivered(report.site(), report.id())) {
+    if (isRedelivered(seen, report.site(), report.id())) {
       return List.of();
     }
     Symbols symbols = report.symbols();
@@ -137,9 +146,9 @@ public final class CallCombiner {
     }
   }
 
-  private boolean isRedelivered(String site, String id) {
-    boolean known = seen.contains(site, id);
-    seen.add(site, id);
+  private static boolean isRedelivered(Shelf<String> ids, String site, String id) {
+    boolean known = ids.contains(site, id);
+    ids.add(site, id);
     return known;
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import org.shorewatch.protocol.dsc.Symbols;
 
 /** The calls that a copy may still join, and the ways to find the right one. */
@@ -15,9 +16,13 @@ final class RecentCalls {
   private static final int DOUBTFUL_CAPACITY = 2048;
   private static final int MOST_CANDIDATES = 8;
 
-  private record Content(Channel channel, Symbols symbols) {
+  /** Far longer than a call's span, so a copy's call is in its own period or the next to it. */
+  private static final int PERIOD_SECONDS = 600;
+
+  /** With the period, so that one call sent for days on end makes no long list. */
+  private record Content(Channel channel, Symbols symbols, long period) {
     Content(TrackedCall call) {
-      this(call.first.channel(), call.symbols());
+      this(call.first.channel(), call.symbols(), periodOf(call.first));
     }
   }
 
@@ -46,7 +51,9 @@ final class RecentCalls {
 
   /** The call that has these verified symbols already, or else one that they complete. */
   Optional<TrackedCall> having(Symbols symbols, Sighting sighting) {
-    return byContent.getOrDefault(new Content(sighting.channel(), symbols), Set.of()).stream()
+    return LongStream.rangeClosed(periodOf(sighting) - 1, periodOf(sighting) + 1)
+        .mapToObj(period -> new Content(sighting.channel(), symbols, period))
+        .flatMap(content -> byContent.getOrDefault(content, Set.of()).stream())
         .filter(call -> call.admits(sighting))
         .findFirst()
         .or(
@@ -102,6 +109,10 @@ final class RecentCalls {
   private static List<TrackedCall> like(
       Catalogue<TrackedCall> calls, Fingerprint print, Sighting sighting) {
     return calls.like(print, sighting, call -> call.admits(sighting), MOST_CANDIDATES);
+  }
+
+  private static long periodOf(Sighting sighting) {
+    return Math.floorDiv(sighting.heardAt().getEpochSecond(), PERIOD_SECONDS);
   }
 
   private void forget(TrackedCall call) {

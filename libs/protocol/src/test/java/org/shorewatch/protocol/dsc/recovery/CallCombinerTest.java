@@ -165,6 +165,17 @@ class CallCombinerTest {
   }
 
   @Test
+  void anUrgentBurstThatOvertookALongBacklogIsKnownWhenItComesAgain() {
+    Burst alert = log.burst("a", 0, Sent.of(ALERT));
+    log.combiner.accept(alert);
+    for (int i = 0; i < 140_000; i++) {
+      log.report("a", i * 1000.0, ROUTINE, true);
+    }
+
+    assertThat(log.combiner.accept(alert)).isEmpty();
+  }
+
+  @Test
   void aBurstOfAFewWordsOrNoneYieldsNothing() {
     for (int words = 0; words < 6; words++) {
       assertThat(log.hear("a", words, Sent.of(ALERT).garble(0, 1, 2, 3).cutAfter(words))).isEmpty();
