@@ -6,7 +6,7 @@
       <pattern>%d{HH:mm:ss'Z',UTC} %msg%n</pattern>
     </encoder>
   </appender>
-  <logger name="org.shorewatch" level="INFO"/>
+  <logger name="org.shorewatch" level="${shorewatch.log-level:-INFO}"/>
   <root level="ERROR">
     <appender-ref ref="stderr"/>
   </root>

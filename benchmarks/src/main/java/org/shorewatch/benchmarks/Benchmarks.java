@@ -44,6 +44,8 @@ public final class Benchmarks {
 
   public static void main(String[] arguments) {
     Logs.toTerminal();
+    // The benchmarks' own edges would report every order.
+    System.setProperty("shorewatch.log-level", "WARN");
     var host = new Host();
     int status = new CommandLine(new Benchmarks()).execute(arguments);
     host.reportTheft();

@@ -46,7 +46,11 @@ public final class AllInOne implements AutoCloseable {
                 folder.root().toString(),
                 "--port",
                 Integer.toString(port)),
-            Map.of(),
+            // Otherwise a full collection may leave a twentieth of the heap as dead space.
+            Map.of(
+                "JAVA_OPTS",
+                System.getenv().getOrDefault("JAVA_OPTS", "")
+                    + " -XX:MarkSweepAlwaysCompactCount=1"),
             scratch.resolve("output"));
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     awaitReady(started);

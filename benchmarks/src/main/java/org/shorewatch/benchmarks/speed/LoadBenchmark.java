@@ -5,7 +5,6 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -15,7 +14,6 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.shorewatch.benchmarks.rig.AllInOne;
-import org.shorewatch.benchmarks.rig.Background;
 import org.shorewatch.benchmarks.rig.Samples;
 import org.shorewatch.benchmarks.rig.Verdicts;
 import picocli.CommandLine.Command;
@@ -29,6 +27,7 @@ public final class LoadBenchmark implements Callable<Integer> {
 
   private static final int CONSOLES = 50;
   private static final int STEP_SECONDS = 10;
+  private static final int PATIENCE_STEPS = 15;
   private static final int WARM_UP_SECONDS = 40;
 
   @Option(names = "--seconds", description = "Of steady load (default: ${DEFAULT-VALUE}).")
@@ -116,6 +115,7 @@ public final class LoadBenchmark implements Callable<Integer> {
         delays,
         stretch.worstLag());
     drain(platform, coast);
+    verdicts.note("%s", stopwatch.hops(stretch.alerts()));
   }
 
   private void drain(AllInOne platform, Coast coast)
@@ -124,12 +124,11 @@ public final class LoadBenchmark implements Callable<Integer> {
     Thread.sleep(500);
     Set<String> sent = coast.ships();
     try (Connection database = platform.database()) {
-      Background.comesTrue(
-          Duration.ofMinutes(10),
-          () -> {
-            Thread.sleep(2000);
-            return storedShips(database).containsAll(sent);
-          });
+      Set<String> ships = storedShips(database);
+      for (int idle = 0; idle < PATIENCE_STEPS && !ships.containsAll(sent); idle++) {
+        Thread.sleep(2000);
+        idle = ships.addAll(storedShips(database)) ? 0 : idle;
+      }
       Map<Boolean, List<String>> wasSent =
           storedShips(database).stream().collect(Collectors.partitioningBy(sent::contains));
       int stored = wasSent.getOrDefault(true, List.of()).size();

@@ -26,7 +26,7 @@ public final class Subscriptions implements SmartLifecycle, AutoCloseable {
   /** A look-back that reaches the first record of any topic. */
   public static final Duration EVERYTHING = Duration.ofDays(365_000);
 
-  private static final int TURN_BYTES = 32 * 1024;
+  private static final int TURN_BYTES = 16 * 1024;
 
   private final KafkaSettings settings;
   private final Publisher publisher;
