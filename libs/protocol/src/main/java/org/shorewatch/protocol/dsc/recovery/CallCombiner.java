@@ -24,8 +24,8 @@ public final class CallCombiner {
    */
   private final Shelf<String> seenUrgent = new Shelf<>(REMEMBERED_IDS);
 
-  private final WeakCopies weak = new WeakCopies();
   private final RecentCalls calls = new RecentCalls();
+  private final WeakCopies weak = new WeakCopies(calls::hasForgotten);
   private final Set<TrackedCall> touched = new LinkedHashSet<>();
 
   /** Returns each call that is new or changed. */

@@ -79,6 +79,10 @@ final class Catalogue<T> {
     }
   }
 
+  void removeIf(Predicate<T> unwanted) {
+    entries.keySet().stream().filter(unwanted).toList().forEach(this::remove);
+  }
+
   /** The most alike of the eligible items, best first; no site gets more than half the places. */
   List<T> like(Fingerprint print, Sighting near, Predicate<T> eligible, int most) {
     List<Found<T>> found = new ArrayList<>();

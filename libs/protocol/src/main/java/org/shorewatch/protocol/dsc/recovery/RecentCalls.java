@@ -49,6 +49,10 @@ final class RecentCalls {
     }
   }
 
+  boolean hasForgotten(TrackedCall call) {
+    return call.isSettled() && !settled.contains(call);
+  }
+
   /** The call that has these verified symbols already, or else one that they complete. */
   Optional<TrackedCall> having(Symbols symbols, Sighting sighting) {
     return LongStream.rangeClosed(periodOf(sighting) - 1, periodOf(sighting) + 1)

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.shorewatch.protocol.dsc.Symbols;
 
@@ -15,11 +16,23 @@ final class WeakCopies {
   static final int MOST_MISFITS = 4;
 
   private static final int CAPACITY = 8192;
+  private static final int SWEEP_INTERVAL = CAPACITY / 8;
   private static final int MOST_CANDIDATES = 24;
 
   private final Catalogue<Copy> copies = new Catalogue<>(CAPACITY, Sightings.WINDOW_SECONDS);
 
+  private final Predicate<TrackedCall> isForgotten;
+  private long added;
+
+  /** A copy goes with its call, which it would otherwise keep in memory. */
+  WeakCopies(Predicate<TrackedCall> isForgotten) {
+    this.isForgotten = isForgotten;
+  }
+
   void add(Copy copy) {
+    if (++added % SWEEP_INTERVAL == 0) {
+      copies.removeIf(old -> old.owner != null && isForgotten.test(old.owner));
+    }
     copies.put(copy, copy.sighting, copy.fingerprint);
   }
 
