@@ -22,24 +22,25 @@ public enum Worth {
   NOISE;
 
   static Worth of(Object record) {
+    if (isSelfTest(record)) {
+      return NOISE;
+    }
     if (record instanceof BitsRecord bits) {
       return ofBits(bits);
     }
     if (record instanceof ReportedCallRecord call) {
-      return call.origin() == Origin.SELF_TEST
-          ? NOISE
-          : !call.intact() || isUrgent(call.symbols()) ? URGENT : CALL;
-    }
-    if (record instanceof NavtexText text && text.origin() == Origin.SELF_TEST) {
-      return NOISE;
+      return !call.intact() || isUrgent(call.symbols()) ? URGENT : CALL;
     }
     return record instanceof TransmitReport ? URGENT : record instanceof AudioClip ? CLIP : CALL;
   }
 
+  private static boolean isSelfTest(Object record) {
+    return (record instanceof BitsRecord bits && bits.origin() == Origin.SELF_TEST)
+        || (record instanceof ReportedCallRecord call && call.origin() == Origin.SELF_TEST)
+        || (record instanceof NavtexText text && text.origin() == Origin.SELF_TEST);
+  }
+
   private static Worth ofBits(BitsRecord bits) {
-    if (bits.origin() == Origin.SELF_TEST) {
-      return NOISE;
-    }
     if (Frequency.ofKhz(bits.frequencyKhz()).mode() == Mode.NAVTEX) {
       return CALL;
     }

@@ -84,7 +84,7 @@ record Pile(List<Copy> copies, Evidence evidence, Reading reading, List<Copy> cr
           || (recovery() != Recovery.SOFT
               && (copies.get(0).isLoud() || reading.confidence() > HARD_DECISION_CONFIDENCE));
     }
-    return reading.isOkAsOneOf(1 + strangers()) && dissenters().isEmpty();
+    return reading.isOk() && reading.isSureAsOneOf(1 + strangers()) && dissenters().isEmpty();
   }
 
   /** The copies that contradict the reading, alone or with the others from their site. */

@@ -73,8 +73,8 @@ record Reading(
   }
 
   /** When this many readings were tried, they share the one chance of being wrong. */
-  boolean isOkAsOneOf(long tries) {
-    return isOk() && (1 - confidence) * tries <= 1 - OK_CONFIDENCE;
+  boolean isSureAsOneOf(long tries) {
+    return (1 - confidence) * tries <= 1 - OK_CONFIDENCE;
   }
 
   /** A distress call is shown however damaged; any other needs what EN 300 338-1 §8.2.1 asks. */
